@@ -1,0 +1,90 @@
+// A linear program: minimise or maximise c'x + constant, lo <= Ax <= hi, l <= x <= u.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "exactlp/expression.hpp"
+#include "exactlp/number.hpp"
+
+namespace exactlp {
+
+enum class Sense { minimize, maximize };
+
+/// A variable's bounds and objective coefficient.
+struct Column {
+  Number lower = 0;
+  Number upper = Number::infinity();
+  Number cost = 0;
+
+  bool operator==(const Column&) const = default;
+};
+
+/// A constraint's two sides.
+struct Row {
+  Number lower = -Number::infinity();
+  Number upper = Number::infinity();
+
+  bool operator==(const Row&) const = default;
+};
+
+/// Names are UTF-8 and unique among the rows and among the columns. An empty name stands for
+/// "R1", "R2", ... or "C1", "C2", ... by position. A lower bound may exceed its upper: the model
+/// is then infeasible. A call that throws Error leaves the model as it was.
+class Model {
+ public:
+  Model();
+  Model(const Model& other);
+  Model(Model&& other) noexcept;
+  Model& operator=(Model other) noexcept;
+  ~Model();
+
+  Variable add_variable(std::string_view name, Column column = {});
+  Constraint add_constraint(std::string_view name, const Relation& relation);
+  void minimize(const Expression& objective);
+  void maximize(const Expression& objective);
+
+  // The bulk way in: a whole sparse column or row at once. Entries index the rows (or columns)
+  // that exist already, in any order, each at most once.
+  Variable add_column(std::string_view name, Column column, std::vector<Entry> entries);
+  Constraint add_row(std::string_view name, Row row, std::vector<Entry> entries = {});
+
+  void set_bounds(Variable variable, Number lower, Number upper);
+  void set_sides(Constraint constraint, Number lower, Number upper);
+  void set_cost(Variable variable, Number cost);
+  void set_coefficient(Constraint constraint, Variable variable, Number value);
+  void set_sense(Sense sense);
+  void set_constant(Number constant);
+  void set_title(std::string title);
+
+  [[nodiscard]] Index row_count() const;
+  [[nodiscard]] Index column_count() const;
+  [[nodiscard]] std::size_t nonzero_count() const;
+  [[nodiscard]] Sense sense() const;
+  [[nodiscard]] const Number& constant() const;
+  [[nodiscard]] const std::string& title() const;
+
+  // Views stay valid until the model next changes.
+  [[nodiscard]] std::span<const Row> rows() const;
+  [[nodiscard]] std::span<const Column> columns() const;
+  /// A column's nonzeros by rising row index.
+  [[nodiscard]] std::span<const Entry> entries(Variable variable) const;
+  [[nodiscard]] Number coefficient(Constraint constraint, Variable variable) const;
+  [[nodiscard]] std::string_view name(Variable variable) const;
+  [[nodiscard]] std::string_view name(Constraint constraint) const;
+  [[nodiscard]] std::optional<Variable> find_variable(std::string_view name) const;
+  [[nodiscard]] std::optional<Constraint> find_constraint(std::string_view name) const;
+
+  /// The same names, order and numbers. The title is not compared.
+  bool operator==(const Model& other) const;
+
+ private:
+  struct Data;
+  std::unique_ptr<Data> data_;
+};
+
+}  // namespace exactlp

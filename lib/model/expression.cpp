@@ -1,0 +1,69 @@
+#include "exactlp/expression.hpp"
+
+#include "model/entries.hpp"
+
+namespace exactlp {
+
+Expression& Expression::operator+=(const Expression& other) {
+  constant_ += other.constant_;
+  // By index, because `other` may be this expression.
+  for (std::size_t k = 0, count = other.terms_.size(); k < count; ++k) {
+    terms_.push_back(other.terms_[k]);
+  }
+  return *this;
+}
+
+Expression& Expression::operator-=(const Expression& other) { return *this += -other; }
+
+Expression& Expression::operator*=(const Number& factor) {
+  for (Entry& term : terms_) term.value *= factor;
+  constant_ *= factor;
+  return *this;
+}
+
+std::vector<Entry> Expression::terms() const {
+  std::vector<Entry> merged = terms_;
+  merge_entries(merged);
+  return merged;
+}
+
+Expression operator+(Expression left, const Expression& right) { return std::move(left += right); }
+Expression operator-(Expression left, const Expression& right) { return std::move(left -= right); }
+Expression operator-(Expression operand) { return std::move(operand *= -1); }
+
+namespace {
+
+/// The variables of left - right, set equal to the constant of right - left.
+Relation equation(const Expression& left, const Expression& right) {
+  Expression variables = left;
+  variables -= right;
+  const Number side = -variables.constant();
+  Relation relation{side, {}, side};
+  for (const auto& [index, value] : variables.terms())
+    relation.expression += value * Variable{index};
+  return relation;
+}
+
+}  // namespace
+
+Relation operator==(const Expression& left, const Expression& right) {
+  return equation(left, right);
+}
+
+Relation operator<=(const Expression& left, const Expression& right) {
+  Relation relation = equation(left, right);
+  relation.lower = -Number::infinity();
+  return relation;
+}
+
+Relation operator>=(const Expression& left, const Expression& right) {
+  Relation relation = equation(left, right);
+  relation.upper = Number::infinity();
+  return relation;
+}
+
+Relation between(const Number& lower, Expression expression, const Number& upper) {
+  return {lower, std::move(expression), upper};
+}
+
+}  // namespace exactlp

@@ -1,0 +1,62 @@
+#include <fmt/core.h>
+
+#include "exactlp/error.hpp"
+#include "model/shape.hpp"
+
+namespace exactlp {
+
+std::string_view to_string(Status status) {
+  switch (status) {
+    case Status::optimal: return "optimal";
+    case Status::infeasible: return "infeasible";
+    case Status::unbounded: return "unbounded";
+    case Status::stopped: break;
+  }
+  return "stopped";
+}
+
+void require_shape(const ExactVector& vector, Index size, std::string_view block) {
+  if (vector.size() != size) {
+    throw Error(fmt::format("the {} vector has {} entries, but the model calls for {}", block,
+                            vector.size(), size));
+  }
+  if (vector.denominator.sign() <= 0) {
+    throw Error(fmt::format("the denominator of the {} vector is not positive", block));
+  }
+}
+
+void require_shape(const Model& model, const Certificate& certificate) {
+  switch (certificate.status) {
+    case Status::optimal:
+      require_shape(certificate.primal, model.column_count(), "primal");
+      require_shape(certificate.dual, model.row_count(), "dual");
+      return;
+    case Status::unbounded:
+      require_shape(certificate.primal, model.column_count(), "primal");
+      require_shape(certificate.ray, model.column_count(), "ray");
+      return;
+    case Status::infeasible:
+      // Asking for the name checks the index.
+      if (const auto* column = std::get_if<Variable>(&certificate.crossed)) {
+        static_cast<void>(model.name(*column));
+      } else if (const auto* row = std::get_if<Constraint>(&certificate.crossed)) {
+        static_cast<void>(model.name(*row));
+      } else {
+        require_shape(certificate.farkas, model.row_count(), "farkas");
+      }
+      return;
+    case Status::stopped: break;
+  }
+  throw Error("a stopped solve has no certificate");
+}
+
+void require_shape(const Model& model, const Basis& basis) {
+  if (std::ssize(basis.columns) != model.column_count() ||
+      std::ssize(basis.rows) != model.row_count()) {
+    throw Error(fmt::format("the basis has {} rows and {} columns, but the model has {} and {}",
+                            basis.rows.size(), basis.columns.size(), model.row_count(),
+                            model.column_count()));
+  }
+}
+
+}  // namespace exactlp

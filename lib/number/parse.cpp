@@ -1,0 +1,125 @@
+// Text to Number, with no rounding.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <bit>
+#include <optional>
+
+#include "exactlp/error.hpp"
+#include "number/text.hpp"
+#include "number/words.hpp"
+
+namespace exactlp {
+namespace {
+
+/// Ten to this power fits an int64.
+constexpr long word_digits = 18;
+/// A few characters of exponent must not be able to ask for gigabytes of digits.
+constexpr long exponent_limit = 100'000;
+
+[[noreturn]] void refuse(std::string_view text, std::string_view cause) {
+  throw Error(fmt::format("{} {}", quote(text), cause));
+}
+
+/// Removes a leading sign from `text` and says whether it was a minus.
+bool take_sign(std::string_view& text) {
+  const bool negative = text.starts_with('-');
+  if (negative || text.starts_with('+')) text.remove_prefix(1);
+  return negative;
+}
+
+std::string_view take_digits(std::string_view& text) {
+  std::size_t count = 0;
+  while (count < text.size() && is_digit(text[count])) ++count;
+  const std::string_view digits = text.substr(0, count);
+  text.remove_prefix(count);
+  return digits;
+}
+
+/// whole.fraction * 10^exponent
+struct Decimal {
+  bool negative = false;
+  std::string_view whole;
+  std::string_view fraction;
+  long exponent = 0;
+};
+
+/// Removes the decimal at the front of `rest`, which is a tail of `text`.
+std::optional<Decimal> take_decimal(std::string_view& rest, std::string_view text) {
+  Decimal decimal;
+  decimal.negative = take_sign(rest);
+  decimal.whole = take_digits(rest);
+  if (rest.starts_with('.')) {
+    rest.remove_prefix(1);
+    decimal.fraction = take_digits(rest);
+  }
+  if (decimal.whole.empty() && decimal.fraction.empty()) return std::nullopt;
+  // Fortran programs write D for the exponent of a double.
+  if (rest.empty() || (to_lower(rest[0]) != 'e' && to_lower(rest[0]) != 'd')) return decimal;
+  rest.remove_prefix(1);
+  const bool negative = take_sign(rest);
+  const std::string_view digits = take_digits(rest);
+  if (digits.empty()) return std::nullopt;
+  for (const char digit : digits) {
+    decimal.exponent = 10 * decimal.exponent + (digit - '0');
+    if (decimal.exponent > exponent_limit) {
+      refuse(text, fmt::format("has an exponent beyond the limit of {}", exponent_limit));
+    }
+  }
+  if (negative) decimal.exponent = -decimal.exponent;
+  return decimal;
+}
+
+/// The digits times 10^shift, where every part is known to fit a word.
+Number small_value(const Decimal& decimal, long shift) {
+  std::int64_t top = 0;
+  for (const char digit : decimal.whole) top = 10 * top + (digit - '0');
+  for (const char digit : decimal.fraction) top = 10 * top + (digit - '0');
+  if (top == 0) return {};
+  for (; shift > 0; --shift) top *= 10;
+  // Only twos and fives can cancel against a power of ten, so no gcd is needed.
+  const long twos = std::min<long>(-shift, std::countr_zero(static_cast<std::uint64_t>(top)));
+  top >>= twos;
+  std::int64_t bottom = std::int64_t{1} << (-shift - twos);
+  for (; shift < 0 && top % 5 == 0; ++shift) top /= 5;
+  for (; shift < 0; ++shift) bottom *= 5;
+  return NumberWords::reduced(decimal.negative ? -top : top, bottom);
+}
+
+Number value_of(const Decimal& decimal) {
+  const auto length = std::ssize(decimal.whole) + std::ssize(decimal.fraction);
+  const long shift = decimal.exponent - std::ssize(decimal.fraction);
+  if (length + std::max(shift, 0L) <= word_digits && -shift <= word_digits) {
+    return small_value(decimal, shift);
+  }
+  Integer top;
+  mpz_set_str(raw(top), std::string(decimal.whole).append(decimal.fraction).c_str(), 10);
+  if (decimal.negative) top = -top;
+  if (shift == 0) return top;
+  const Integer scale = power_of_ten(std::abs(shift));
+  return shift > 0 ? Number(top * scale) : Number(ratio(top, scale));
+}
+
+}  // namespace
+
+Number Number::parse(std::string_view text) {
+  std::string_view rest = text;
+  if (const auto top = take_decimal(rest, text)) {
+    if (rest.empty()) return value_of(*top);
+    if (rest.starts_with('/')) {
+      rest.remove_prefix(1);
+      if (const auto bottom = take_decimal(rest, text); bottom && rest.empty()) {
+        const Number divisor = value_of(*bottom);
+        if (divisor.is_zero()) refuse(text, "divides by zero");
+        return value_of(*top) / divisor;
+      }
+    }
+    if (rest.starts_with(',')) refuse(text, "is not a number; write decimals with a point");
+  }
+  rest = text;
+  const bool negative = take_sign(rest);
+  if (!spells_infinity(rest)) refuse(text, "is not a number");
+  return negative ? -infinity() : infinity();
+}
+
+}  // namespace exactlp
