@@ -1,0 +1,43 @@
+#include "io/conventions.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "number/text.hpp"
+#include "number/words.hpp"
+
+namespace exactlp::io {
+
+void Conventions::note(std::string_view topic, std::size_t line, std::string message) {
+  if (topics_.emplace(topic).second) notes_.emplace_back(line, std::move(message));
+}
+
+Number Conventions::bound(std::size_t line, std::string_view word) {
+  Number value = file_.number(line, word);
+  if (NumberWords::fit(value) || !value.is_finite() || !options_.huge_is_infinite) return value;
+  constexpr int infinite_exponent = 30;
+  const bool has_exponent = word.find_first_of("eEdD") != std::string_view::npos;
+  if (!has_exponent || abs(value.rational()) < power_of_ten(infinite_exponent)) return value;
+  note("infinity", line,
+       fmt::format("{} and any other bound of 1e30 or more with an exponent is read as infinite; "
+                   "--infinity none reads them as written",
+                   quote(word)));
+  return value.sign() * Number::infinity();
+}
+
+void Conventions::require_relax(std::size_t line) {
+  if (!options_.relax) {
+    file_.fail(line, "the model has integer variables; --relax takes its LP relaxation");
+  }
+  note("relax", line, "integer variables are read as continuous");
+}
+
+ModelFile Conventions::deliver(Model model) {
+  for (const auto& [line, message] : notes_) file_.note(line, message);
+  std::sort(integers_.begin(), integers_.end());
+  integers_.erase(std::unique(integers_.begin(), integers_.end()), integers_.end());
+  return {std::move(model), std::move(integers_)};
+}
+
+}  // namespace exactlp::io

@@ -1,0 +1,445 @@
+// CPLEX LP, as programs write it and as people type it. docs/formats.md lists the conventions.
+//
+// The format has no statement terminator, so a slip can join two rows into one that still parses.
+// Wherever two readings are possible, the reader stops and says so.
+#include <fmt/core.h>
+
+#include "exactlp/error.hpp"
+#include "io/lp_keywords.hpp"
+#include "io/lp_lexer.hpp"
+#include "io/model_formats.hpp"
+#include "model/entries.hpp"
+#include "model/name_table.hpp"
+
+namespace exactlp::io {
+namespace {
+
+/// One side of a relation.
+struct Sum {
+  std::vector<Entry> terms;
+  Number constant;
+  bool wraps_at_minus = false;  // A later line of it starts with a minus, as a new row might.
+};
+
+struct PendingRow {
+  std::string_view name;
+  std::size_t line = 0;
+  Row sides;
+  std::vector<Entry> entries;
+};
+
+/// How far a sum may run.
+enum class Extent { objective, lines, one_line };
+
+/// Applies "value RELATION bound" to a pair of bounds.
+void limit(TokenKind relation, const Number& bound, Number& lower, Number& upper) {
+  if (relation != TokenKind::less) lower = bound;
+  if (relation != TokenKind::greater) upper = bound;
+}
+
+TokenKind reversed(TokenKind relation) {
+  if (relation == TokenKind::equal) return relation;
+  return relation == TokenKind::less ? TokenKind::greater : TokenKind::less;
+}
+
+class LpReader {
+ public:
+  LpReader(const TextFile& file, const ReadOptions& options)
+      : file_(file), conventions_(file, options), lexer_(file) {}
+
+  ModelFile read() {
+    try {
+      read_objective();
+      while (read_section()) {
+      }
+      if (lexer_.peek().kind != TokenKind::end) fail_at_next("nothing after End");
+      add_rows();
+    } catch (const InputError&) {
+      throw;
+    } catch (const Error& error) {
+      fail(error.what());
+    }
+    return conventions_.deliver(std::move(model_));
+  }
+
+ private:
+  [[noreturn]] void fail(const std::string& cause) const { file_.fail(line_, cause); }
+
+  [[noreturn]] void fail_at_next(std::string_view expected) {
+    const Token& next = lexer_.peek();
+    file_.fail(next.line,
+               fmt::format("expected {}, but found {}", expected,
+                           next.kind == TokenKind::end ? "the end of the file" : quote(next.text)));
+  }
+
+  Token take() {
+    line_ = lexer_.peek().line;
+    return lexer_.take();
+  }
+
+  bool next_is(TokenKind kind) { return lexer_.peek().kind == kind; }
+
+  bool take_if(TokenKind kind) {
+    if (!next_is(kind)) return false;
+    take();
+    return true;
+  }
+
+  bool at_label() { return next_is(TokenKind::name) && lexer_.peek(1).kind == TokenKind::colon; }
+
+  std::string_view take_label() {
+    const bool numbered = next_is(TokenKind::number) && lexer_.peek(1).kind == TokenKind::colon;
+    if (!numbered && !at_label()) return {};
+    const std::string_view label = take().text;
+    take();
+    return label;
+  }
+
+  // ---- Sections
+
+  /// A keyword is a name like any other unless it starts a line and what follows fits.
+  Keyword keyword() {
+    const Token& token = lexer_.peek();
+    if (token.kind != TokenKind::name || !token.starts_line) return Keyword::none;
+    const Keyword word = keyword_of(token.text);
+    if (word == Keyword::none) return word;
+    const Token& next = lexer_.peek(1);
+    if (word == Keyword::constraints) {
+      if (is_any_word(token.text, {"subject", "such"})) {
+        return is_any_word(next.text, {"to", "that"}) ? word : Keyword::none;
+      }
+      return in_objective_ ? word : Keyword::none;
+    }
+    if (word == Keyword::semicontinuous && is_word(lexer_.peek(2).text, "continuous")) return word;
+    const bool alone = next.starts_line;
+    const bool heads_list = next.kind == TokenKind::number ||
+                            (next.kind == TokenKind::name && !is_word(next.text, "free"));
+    return alone || heads_list ? word : Keyword::none;
+  }
+
+  bool at_section_end() { return next_is(TokenKind::end) || keyword() != Keyword::none; }
+
+  bool read_section() {
+    if (next_is(TokenKind::end)) fail("the file ends without End; was it cut short?");
+    const Keyword word = keyword();
+    if (word == Keyword::none) fail_at_next("+, - or a section such as Subject To");
+    in_objective_ = false;
+    const Token token = take();
+    switch (word) {
+      case Keyword::constraints:
+        if (is_any_word(token.text, {"subject", "such"})) take();
+        take_if(TokenKind::colon);
+        while (!at_section_end()) read_constraint();
+        return true;
+      case Keyword::bounds:
+        while (!at_section_end()) read_bound();
+        return true;
+      case Keyword::generals:
+      case Keyword::binaries:
+        while (!at_section_end()) read_integer(word == Keyword::binaries);
+        return true;
+      case Keyword::semicontinuous:
+        // Some programs write the heading even when the section is empty.
+        if (take_if(TokenKind::minus)) take();
+        if (!at_section_end()) fail("semicontinuous variables are not supported");
+        return true;
+      case Keyword::unsupported:
+        fail(fmt::format("the section {} is not supported: only linear programs are",
+                         quote(token.text)));
+      case Keyword::end: return false;
+      default: fail("a model has one objective, and this is a second");
+    }
+  }
+
+  void read_objective() {
+    const Keyword sense = keyword_of(lexer_.peek().text);
+    if (sense != Keyword::minimize && sense != Keyword::maximize) {
+      fail_at_next("Minimize or Maximize (an LP file), or NAME or ROWS (an MPS file)");
+    }
+    take();
+    model_.set_sense(sense == Keyword::maximize ? Sense::maximize : Sense::minimize);
+    take_if(TokenKind::colon);
+    if (keyword() != Keyword::constraints || !lexer_.peek(2).starts_line) take_label();
+    // Books write "max z = 4 x + 3 y".
+    if (next_is(TokenKind::name) && lexer_.peek(1).kind == TokenKind::equal) {
+      objective_name_ = take().text;
+      take();
+    }
+    if (at_section_end()) return;
+    Sum objective = read_sum(Extent::objective);
+    merge_entries(objective.terms);
+    for (const auto& [column, cost] : objective.terms) model_.set_cost({column}, cost);
+    model_.set_constant(objective.constant);
+  }
+
+  // ---- Sums
+
+  Variable variable_named(std::string_view name) {
+    if (const auto known = model_.find_variable(name)) return *known;
+    if (name == objective_name_) fail(fmt::format("{} names the objective", quote(name)));
+    if (model_.find_variable(name.substr(0, name.find(',')))) {
+      fail(fmt::format("{} could be one name or a list; in a list, put a space after each comma",
+                       quote(name)));
+    }
+    return model_.add_variable(name);
+  }
+
+  /// The spelling of a number token, with a decimal comma made a point.
+  std::string take_number() {
+    std::string text(take().text);
+    const std::size_t comma = text.find(',');
+    if (comma == std::string::npos) return text;
+    const std::size_t places =
+        std::min(text.find_first_not_of("0123456789", comma + 1), text.size());
+    const bool like_thousands = places == comma + 4 && comma <= 3 && text[0] != '0';
+    if (like_thousands || std::ranges::count(text, ',') + std::ranges::count(text, '.') > 1) {
+      fail(
+          fmt::format("the comma in {} could mark thousands or decimals; write the number with a "
+                      "decimal point and no grouping",
+                      quote(text)));
+    }
+    conventions_.note("comma", line_,
+                      fmt::format("the comma in {} is a decimal point", quote(text)));
+    text[comma] = '.';
+    return text;
+  }
+
+  int take_signs() {
+    int sign = 1;
+    while (lexer_.peek().is_sign()) sign *= take().kind == TokenKind::minus ? -1 : 1;
+    return sign;
+  }
+
+  bool at_infinity() { return next_is(TokenKind::name) && is_lp_infinity(lexer_.peek().text); }
+
+  /// Whether the name after a number is what it multiplies, and not the start of something new.
+  bool at_factor(Extent extent) {
+    if (!next_is(TokenKind::name) || at_label() || keyword() != Keyword::none) return false;
+    return extent != Extent::one_line || !lexer_.peek().starts_line;
+  }
+
+  void read_term(Sum& sum, Extent extent) {
+    const int sign = take_signs();
+    Number coefficient = sign;
+    if (at_infinity()) {
+      take();
+      sum.constant += coefficient * Number::infinity();
+      return;
+    }
+    if (next_is(TokenKind::number)) {
+      const std::string word = take_number();
+      if (!take_if(TokenKind::times) && !at_factor(extent)) {
+        sum.constant +=
+            coefficient * (extent == Extent::objective ? file_.number(line_, word)
+                                                       : conventions_.bound(line_, word));
+        return;
+      }
+      coefficient *= file_.number(line_, word);
+    }
+    if (!at_factor(Extent::lines) || at_infinity()) {
+      if (lexer_.peek().starts_line)
+        fail("the line ends where a number or a variable should follow");
+      fail_at_next("a number or a variable");
+    }
+    sum.terms.push_back({variable_named(take().text).index, std::move(coefficient)});
+    if (next_is(TokenKind::times)) {
+      fail("only a number may multiply a variable, and it comes first, as in 3 x");
+    }
+  }
+
+  Sum read_sum(Extent extent) {
+    Sum sum;
+    read_term(sum, extent);
+    while (lexer_.peek().is_sign()) {
+      if (lexer_.peek().starts_line) {
+        if (extent == Extent::one_line) break;
+        sum.wraps_at_minus |= next_is(TokenKind::minus);
+      }
+      read_term(sum, extent);
+    }
+    return sum;
+  }
+
+  TokenKind take_relation() {
+    if (!lexer_.peek().is_relation()) fail_at_next("+, -, <=, >= or =");
+    const TokenKind relation = take().kind;
+    if (lexer_.peek().is_relation()) fail("a relation is <=, >= or =");
+    return relation;
+  }
+
+  // ---- Constraints
+
+  void read_constraint() {
+    const std::string_view name = take_label();
+    PendingRow row{name, lexer_.peek().line, {}, {}};
+    if (next_is(TokenKind::name) && lexer_.peek(1).kind == TokenKind::comma) return read_list(row);
+    Sum left = lexer_.peek().is_relation() && !name.empty() ? Sum() : read_sum(Extent::lines);
+    const TokenKind relation = take_relation();
+    if (left.terms.empty() && !at_last_constant()) {
+      read_after_constant(row, left.constant, relation);
+    } else {
+      Sum right = read_sum(Extent::one_line);
+      require_row_end(right);
+      limit(relation, right.constant - left.constant, row.sides.lower, row.sides.upper);
+      row.entries = std::move(left.terms);
+      for (const auto& [column, value] : right.terms) row.entries.push_back({column, -value});
+    }
+    merge_entries(row.entries);
+    rows_.push_back(std::move(row));
+  }
+
+  /// Whether a lone number comes next and ends the row, as in "0 <= 1".
+  bool at_last_constant() {
+    const std::size_t at = lexer_.peek().is_sign() ? 1 : 0;
+    const Token& after = lexer_.peek(at + 1);
+    return lexer_.peek(at).kind == TokenKind::number && after.starts_line && !after.is_relation();
+  }
+
+  /// The rest of "3 <= x + y" or of "3 <= x + y <= 5".
+  void read_after_constant(PendingRow& row, const Number& first, TokenKind relation) {
+    Sum middle = read_sum(Extent::lines);
+    limit(reversed(relation), first - middle.constant, row.sides.lower, row.sides.upper);
+    if (lexer_.peek().is_relation()) {
+      const TokenKind second = take_relation();
+      const Sum last = read_sum(Extent::one_line);
+      if (second != relation || relation == TokenKind::equal || !last.terms.empty() ||
+          (middle.wraps_at_minus && row.name.empty())) {
+        file_.fail(row.line, "this row runs on into a second relation; give each row a name");
+      }
+      limit(second, last.constant - middle.constant, row.sides.lower, row.sides.upper);
+      require_row_end(last);
+    }
+    row.entries = std::move(middle.terms);
+  }
+
+  void require_row_end(const Sum& right) {
+    const Token& next = lexer_.peek();
+    if (next.is_relation()) {
+      fail(
+          "there is a second relation here: is the right side before it missing? A range is "
+          "written 1 <= x + y <= 5");
+    }
+    if (!next.starts_line && !at_label()) fail_at_next("a new line or a row's name");
+    if (right.terms.empty() || !next.is_sign()) return;
+    // After variables on the right, a line that starts with a sign is a new row only if it is
+    // whole.
+    std::size_t ahead = 1;
+    while (!lexer_.peek(ahead).starts_line && !lexer_.peek(ahead).is_relation()) ++ahead;
+    if (lexer_.peek(ahead).starts_line) {
+      file_.fail(next.line,
+                 "this line could continue the row above or start a new one; keep a "
+                 "right side on one line");
+    }
+  }
+
+  std::vector<Variable> read_names() {
+    std::vector<Variable> variables;
+    do {
+      if (!next_is(TokenKind::name) || at_infinity()) fail_at_next("a variable");
+      variables.push_back(variable_named(take().text));
+    } while (take_if(TokenKind::comma));
+    return variables;
+  }
+
+  Number read_constant() {
+    const int sign = take_signs();
+    if (at_infinity()) {
+      take();
+      return sign * Number::infinity();
+    }
+    if (!next_is(TokenKind::number)) fail_at_next("a number");
+    const std::string word = take_number();
+    return sign * conventions_.bound(line_, word);
+  }
+
+  /// "x, y >= 0" is a row for each variable.
+  void read_list(PendingRow row) {
+    const std::vector<Variable> variables = read_names();
+    const TokenKind relation = take_relation();
+    limit(relation, read_constant(), row.sides.lower, row.sides.upper);
+    require_row_end({});
+    for (const Variable variable : variables) {
+      rows_.push_back({std::exchange(row.name, {}), row.line, row.sides, {{variable.index, 1}}});
+    }
+  }
+
+  /// Rows wait until the end, so that an unnamed one does not take a name given further down.
+  void add_rows() {
+    NameTable taken;
+    for (const PendingRow& row : rows_) taken.add(row.name);
+    for (PendingRow& row : rows_) {
+      line_ = row.line;
+      const std::string name = row.name.empty()
+                                   ? taken.unused(fmt::format("R{}", model_.row_count() + 1))
+                                   : std::string(row.name);
+      model_.add_row(name, std::move(row.sides), std::move(row.entries));
+    }
+  }
+
+  // ---- Bounds and integers
+
+  void read_bound() {
+    std::vector<std::pair<TokenKind, Number>> limits;
+    if (!next_is(TokenKind::name) || at_infinity()) {
+      Number first = read_constant();
+      limits.emplace_back(reversed(take_relation()), std::move(first));
+    }
+    const std::vector<Variable> variables = read_names();
+    if (limits.empty() && is_word(lexer_.peek().text, "free")) {
+      take();
+      limits = {{TokenKind::greater, -Number::infinity()}, {TokenKind::less, Number::infinity()}};
+    } else if (lexer_.peek().is_relation()) {
+      const TokenKind relation = take_relation();
+      if (!limits.empty() &&
+          (relation == TokenKind::equal || limits[0].first != reversed(relation))) {
+        fail("a two-sided bound is written 1 <= x <= 5");
+      }
+      limits.emplace_back(relation, read_constant());
+    } else if (limits.empty()) {
+      fail("expected <=, >=, = or free after the variable; a bound is on one variable alone");
+    }
+    if (!lexer_.peek().starts_line) fail_at_next("the end of the bound's line");
+    for (const Variable variable : variables) set_bounds(variable, limits);
+  }
+
+  void set_bounds(Variable variable, const std::vector<std::pair<TokenKind, Number>>& limits) {
+    Column column = model_.columns()[variable.index];
+    for (const auto& [relation, bound] : limits) limit(relation, bound, column.lower, column.upper);
+    if (column.lower.is_zero() && column.upper.sign() < 0 && limits.size() == 1) {
+      conventions_.note("negative", line_,
+                        fmt::format("{} has a negative upper bound; in an LP file its lower bound "
+                                    "stays 0 unless one is given",
+                                    quote(model_.name(variable))));
+    }
+    model_.set_bounds(variable, std::move(column.lower), std::move(column.upper));
+  }
+
+  void read_integer(bool binary) {
+    if (is_word(lexer_.peek().text, "constraints")) fail("general constraints are not supported");
+    conventions_.require_relax(lexer_.peek().line);
+    for (const Variable variable : read_names()) {
+      conventions_.mark_integer(variable.index);
+      if (!binary) continue;
+      const Column& column = model_.columns()[variable.index];
+      model_.set_bounds(variable, std::max<Number>(column.lower, 0),
+                        std::min<Number>(column.upper, 1));
+    }
+  }
+
+  const TextFile& file_;
+  Conventions conventions_;
+  LpLexer lexer_;
+  std::size_t line_ = 1;  // Of the last token taken.
+  bool in_objective_ = true;
+  std::string_view objective_name_;
+  Model model_;
+  std::vector<PendingRow> rows_;
+};
+
+}  // namespace
+
+ModelFile read_lp(const TextFile& file, const ReadOptions& options) {
+  return LpReader(file, options).read();
+}
+
+}  // namespace exactlp::io

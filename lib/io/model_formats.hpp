@@ -1,0 +1,21 @@
+// The reader and the writer of each model format.
+#pragma once
+
+#include <string>
+
+#include "exactlp/io.hpp"
+#include "io/conventions.hpp"
+#include "io/text_file.hpp"
+
+namespace exactlp::io {
+
+/// Reads the format that the options name, or else the one that the content shows.
+ModelFile read_model_file(const TextFile& file, const ReadOptions& options);
+
+ModelFile read_mps(const TextFile& file, const ReadOptions& options);
+ModelFile read_lp(const TextFile& file, const ReadOptions& options);
+
+std::string mps_text(const Model& model, const WriteOptions& options);
+std::string lp_text(const Model& model, const WriteOptions& options);
+
+}  // namespace exactlp::io

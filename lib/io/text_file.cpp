@@ -1,0 +1,118 @@
+#include "io/text_file.hpp"
+
+#include <fmt/core.h>
+#include <iconv.h>
+
+#include <algorithm>
+
+#include "exactlp/error.hpp"
+#include "number/text.hpp"
+
+namespace exactlp::io {
+namespace {
+
+/// The byte order if the text is UTF-16: it has a mark, or starts with an ASCII character.
+const char* utf16_encoding(std::string_view bytes) {
+  if (bytes.size() < 2) return nullptr;
+  if (bytes.starts_with("\xff\xfe") || (bytes[0] != 0 && bytes[1] == 0)) return "UTF-16LE";
+  if (bytes.starts_with("\xfe\xff") || (bytes[0] == 0 && bytes[1] != 0)) return "UTF-16BE";
+  return nullptr;
+}
+
+void replace_all(std::string& text, std::string_view from, std::string_view to) {
+  std::size_t at = text.find(from);
+  if (at == std::string::npos) return;
+  std::string result;
+  std::size_t done = 0;
+  for (; at != std::string::npos; at = text.find(from, done)) {
+    result.append(text, done, at - done).append(to);
+    done = at + from.size();
+  }
+  text = std::move(result.append(text, done));
+}
+
+}  // namespace
+
+std::string read_all(ByteSource& source) {
+  constexpr std::size_t least_room = 4096;
+  std::string bytes(source.size_hint() + least_room, '\0');
+  std::size_t filled = 0;
+  while (const std::size_t count = source.read(std::span(bytes).subspan(filled))) {
+    filled += count;
+    if (filled == bytes.size()) bytes.resize(2 * filled);
+  }
+  bytes.resize(filled);
+  return bytes;
+}
+
+TextFile::TextFile(const std::filesystem::path& path, NoteHandler on_note)
+    : TextFile(display_name(path), read_all(*open_source(path)), std::move(on_note)) {}
+
+TextFile::TextFile(std::string name, std::string bytes, NoteHandler on_note)
+    : name_(std::move(name)), text_(std::move(bytes)), on_note_(std::move(on_note)) {
+  decode();
+}
+
+void TextFile::decode() {
+  if (const char* encoding = utf16_encoding(text_)) convert_from(encoding);
+  if (const std::size_t at = text_.find('\0'); at != std::string::npos) {
+    fail(line_at(at), "has a NUL byte, so this is not a text file");
+  }
+  if (!is_utf8(text_)) {
+    convert_from("WINDOWS-1252");
+    note(0, "is not UTF-8, so it is read as Windows-1252");
+  }
+  // Joining files leaves byte-order marks inside, and pasting leaves no-break spaces.
+  replace_all(text_, "\xef\xbb\xbf", "");
+  replace_all(text_, "\xc2\xa0", " ");
+  // Classic Mac OS ends lines with CR alone, and DOS ends a file with Ctrl-Z.
+  for (auto at = text_.find('\r'); at != std::string::npos; at = text_.find('\r', at + 1)) {
+    if (text_[at + 1] != '\n' && text_[at + 1] != '\r') text_[at] = '\n';
+  }
+  if (text_.ends_with('\x1a')) text_.pop_back();
+}
+
+void TextFile::convert_from(const char* encoding) {
+  constexpr std::size_t most_growth = 3;  // One byte of input gives at most this many.
+  std::string converted(most_growth * text_.size(), '\0');
+  char* in = text_.data();
+  char* out = converted.data();
+  std::size_t in_left = text_.size();
+  std::size_t out_left = converted.size();
+  iconv_t converter = iconv_open("UTF-8", encoding);
+  if (reinterpret_cast<std::intptr_t>(converter) == -1) {
+    fail(0,
+         fmt::format("looks like {}, which this system cannot decode; save it as UTF-8", encoding));
+  }
+  iconv(converter, &in, &in_left, &out, &out_left);
+  iconv_close(converter);
+  converted.resize(converted.size() - out_left);
+  text_ = std::move(converted);
+  if (in_left > 0) {
+    fail(line_at(text_.size()), fmt::format("is neither UTF-8 nor {}; save it as UTF-8", encoding));
+  }
+}
+
+void TextFile::fail(std::size_t line, const std::string& cause) const {
+  throw InputError(name_, line, cause);
+}
+
+void TextFile::note(std::size_t line, const std::string& message) const {
+  if (!on_note_) return;
+  on_note_(line > 0 ? fmt::format("{}:{}: {}", name_, line, message)
+                    : fmt::format("{}: {}", name_, message));
+}
+
+Number TextFile::number(std::size_t line, std::string_view word) const {
+  try {
+    return Number::parse(word);
+  } catch (const Error& error) {
+    fail(line, error.what());
+  }
+}
+
+std::size_t TextFile::line_at(std::size_t offset) const {
+  return 1 + std::ranges::count(text().substr(0, offset), '\n');
+}
+
+}  // namespace exactlp::io

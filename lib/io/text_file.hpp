@@ -1,0 +1,67 @@
+// The one way in for text: decompressed, decoded to UTF-8, and with the means to blame a line.
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+#include "exactlp/io.hpp"
+#include "io/byte_source.hpp"
+
+namespace exactlp::io {
+
+class TextFile {
+ public:
+  /// Reads the whole file.
+  explicit TextFile(const std::filesystem::path& path, NoteHandler on_note = {});
+  TextFile(std::string name, std::string bytes, NoteHandler on_note = {});
+
+  [[nodiscard]] const std::string& name() const { return name_; }
+  /// UTF-8 with no byte-order mark. Lines end in LF or CRLF.
+  [[nodiscard]] std::string_view text() const { return text_; }
+
+  /// Throws InputError. Line 0 blames the file as a whole.
+  [[noreturn]] void fail(std::size_t line, const std::string& cause) const;
+  void note(std::size_t line, const std::string& message) const;
+  /// Number::parse, blaming `line` if it fails.
+  [[nodiscard]] Number number(std::size_t line, std::string_view word) const;
+  /// The line that holds the byte at `offset`.
+  [[nodiscard]] std::size_t line_at(std::size_t offset) const;
+
+ private:
+  void decode();
+  void convert_from(const char* encoding);
+
+  std::string name_;
+  std::string text_;
+  NoteHandler on_note_;
+};
+
+/// Everything that is left in `source`.
+std::string read_all(ByteSource& source);
+
+/// Steps through the lines of a text.
+class LineReader {
+ public:
+  explicit LineReader(std::string_view text) : rest_(text) {}
+
+  /// Moves to the next line, or returns false at the end.
+  bool next() {
+    if (rest_.empty()) return false;
+    const std::size_t end = std::min(rest_.find('\n'), rest_.size());
+    line_ = rest_.substr(0, end);
+    rest_.remove_prefix(std::min(end + 1, rest_.size()));
+    if (line_.ends_with('\r')) line_.remove_suffix(1);
+    ++number_;
+    return true;
+  }
+  [[nodiscard]] std::string_view line() const { return line_; }
+  [[nodiscard]] std::size_t number() const { return number_; }
+
+ private:
+  std::string_view rest_;
+  std::string_view line_;
+  std::size_t number_ = 0;
+};
+
+}  // namespace exactlp::io

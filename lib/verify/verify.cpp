@@ -1,0 +1,92 @@
+// Which conditions make up each kind of certificate.
+#include "exactlp/verify.hpp"
+
+#include <algorithm>
+
+#include "model/products.hpp"
+#include "model/shape.hpp"
+#include "verify/conditions.hpp"
+
+namespace exactlp {
+namespace {
+
+using checker::Point;
+using checker::record;
+
+Report verify_optimal(const Model& model, const Certificate& certificate) {
+  const Point point(model, certificate.primal);
+  const auto [signs, slackness, bound] = checker::weigh_prices(model, certificate.dual, &point);
+  const Rational value = objective_at(model, certificate.primal);
+
+  Check equal{"equal objectives"};
+  if (bound != value) {
+    record(equal, {"objective", "", "of the dual differs from the point's", abs(bound - value)});
+  }
+  if (certificate.objective != value) {
+    record(equal, {"objective", "", "as stated differs from the point's",
+                   abs(certificate.objective - value)});
+  }
+  return {{checker::check_feasible(model, point), signs, slackness, equal},
+          value,
+          signs.holds() ? std::optional(bound) : std::nullopt};
+}
+
+Report verify_farkas(const Model& model, const ExactVector& y) {
+  const checker::Weighing weighing = checker::weigh_farkas(model, y);
+  Check contradiction{"Farkas contradiction"};
+  if (weighing.bound <= 0) {
+    record(contradiction, {"combination", "",
+                           "is no contradiction: the column bounds reach the row sides, with room",
+                           -weighing.bound});
+  }
+  return {{weighing.signs, contradiction}};
+}
+
+Report verify_crossed(const char* kind, std::string_view name, const Number& lower,
+                      const Number& upper) {
+  Check crossed{"crossed bounds"};
+  if (!lower.is_finite() || !upper.is_finite()) {
+    record(crossed, {kind, std::string(name), "has an infinite bound, so none cross", 0});
+  } else if (lower <= upper) {
+    record(crossed, {kind, std::string(name), "has bounds in the right order, with room",
+                     (upper - lower).rational()});
+  }
+  return {{crossed}};
+}
+
+Report verify_infeasible(const Model& model, const Certificate& certificate) {
+  if (const auto* variable = std::get_if<Variable>(&certificate.crossed)) {
+    const Column& column = model.columns()[variable->index];
+    return verify_crossed("column", model.name(*variable), column.lower, column.upper);
+  }
+  if (const auto* constraint = std::get_if<Constraint>(&certificate.crossed)) {
+    const Row& row = model.rows()[constraint->index];
+    return verify_crossed("row", model.name(*constraint), row.lower, row.upper);
+  }
+  return verify_farkas(model, certificate.farkas);
+}
+
+Report verify_unbounded(const Model& model, const Certificate& certificate) {
+  const Fraction slope = cost_of(model, certificate.ray);
+  Check improves{"ray improvement"};
+  if (sense_sign(model) * slope.sign() >= 0) {
+    record(improves, {"objective", "", "does not improve along the ray, worsening per step",
+                      abs(slope.over(certificate.ray.denominator))});
+  }
+  return {{checker::check_feasible(model, Point(model, certificate.primal)),
+           checker::check_recedes(model, Point(model, certificate.ray)), improves},
+          objective_at(model, certificate.primal)};
+}
+
+}  // namespace
+
+bool Report::holds() const { return !checks.empty() && std::ranges::all_of(checks, &Check::holds); }
+
+Report verify(const Model& model, const Certificate& certificate) {
+  require_shape(model, certificate);
+  if (certificate.status == Status::optimal) return verify_optimal(model, certificate);
+  if (certificate.status == Status::infeasible) return verify_infeasible(model, certificate);
+  return verify_unbounded(model, certificate);
+}
+
+}  // namespace exactlp
