@@ -1,0 +1,108 @@
+#include "linalg/expansion.hpp"
+
+#include <algorithm>
+#include <bit>
+
+#include "linalg/random.hpp"
+#include "linalg/reconstruction.hpp"
+#include "number/fraction.hpp"
+#include "number/words.hpp"
+
+namespace exactlp::linalg {
+namespace {
+
+/// The combination misses a prime q of the denominator with odds of 1/q, for q up to the weights.
+constexpr unsigned weight_bits = 16;
+/// Room for those missed factors, and for entries that are larger than the combination.
+constexpr long spare_bits = 24;
+/// Up to this many digits Horner's rule beats splitting in two.
+constexpr Index horner_digits = 48;
+
+}  // namespace
+
+Expansion::Expansion(Index size, Digit prime) : prime_(prime), weights_(size) {
+  Random random;
+  for (std::uint32_t& weight : weights_) weight = 1 + (random.next() >> (32 - weight_bits));
+}
+
+void Expansion::append(std::vector<Digit> digits) {
+  Uint128 sum = 0;
+  for (std::size_t i = 0; i < digits.size(); ++i) sum += Uint128{digits[i]} * weights_[i];
+  digits_.push_back(std::move(digits));
+  mpz_addmul_ui(raw(combination_), raw(modulus_), static_cast<Digit>(sum % prime_));
+  modulus_ *= prime_;
+  mpz_addmul_ui(raw(combination_), raw(modulus_), static_cast<Digit>(sum / prime_));
+}
+
+const Integer& Expansion::power(Index exponent) {
+  Integer& result = powers_[exponent];
+  if (result.is_zero()) mpz_ui_pow_ui(raw(result), prime_, exponent);
+  return result;
+}
+
+/// The number whose digits are an entry's from `first` on.
+void Expansion::assemble(Index entry, Index first, Index count, Integer& result) {
+  if (count > horner_digits) {
+    const Index low = count / 2;
+    Integer high;
+    assemble(entry, first + low, count - low, high);
+    assemble(entry, first, low, result);
+    mpz_addmul(raw(result), raw(high), raw(power(low)));
+    return;
+  }
+  mp_limb_t* const limbs = mpz_limbs_write(raw(result), count + 1);
+  mp_size_t size = 1;
+  limbs[0] = digits_[first + count - 1][entry];
+  for (Index k = first + count - 1; k-- > first;) {
+    limbs[size] = mpn_mul_1(limbs, limbs, size, prime_);
+    mpn_add_1(limbs, limbs, size + 1, digits_[k][entry]);
+    if (limbs[size] != 0) ++size;
+  }
+  mpz_limbs_finish(raw(result), size);
+}
+
+std::optional<ExactVector> Expansion::recover(long numerator_room, long denominator_room,
+                                              const Monitor& monitor) {
+  const auto guess = reconstruct(combination_, modulus_);
+  if (!guess) return std::nullopt;
+  const long bits = std::max(bit_length(guess->numerator) + numerator_room,
+                             bit_length(guess->denominator) + denominator_room);
+  const long digit_bits = static_cast<long>(std::bit_width(prime_)) - 1;
+  const Index count =
+      std::max(least_digits_, static_cast<Index>((bits + spare_bits) / digit_bits) + 1);
+  if (count > length()) return std::nullopt;
+  least_digits_ = count + count / 2 + 1;
+
+  powers_.resize(length() + 1);
+  const Integer& modulus = power(count);
+  const Integer half = modulus / 2;
+  const long room = bit_length(modulus) - 1;
+  ExactVector result = zero_vector(static_cast<Index>(weights_.size()));
+  result.denominator = guess->denominator;
+  Integer value;
+  for (Index i = 0; i < result.size(); ++i) {
+    if (count > horner_digits) monitor.check();
+    assemble(i, 0, count, value);
+    if (value.is_zero()) continue;
+    value *= result.denominator;
+    value %= modulus;
+    if (value > half) value -= modulus;
+    if (bit_length(value) + numerator_room + spare_bits / 2 > room) {
+      // Too long to be the numerator: this entry has a factor that the denominator still lacks.
+      assemble(i, 0, length(), value);
+      auto fraction = reconstruct(value * result.denominator, modulus_);
+      if (!fraction) return std::nullopt;
+      expand(result, fraction->denominator);
+      value = fraction->numerator;
+    }
+    result.numerators[i] = value;
+  }
+  const auto fits = [&](const Integer& n) { return bit_length(n) + numerator_room <= room; };
+  if (bit_length(result.denominator) + denominator_room > room ||
+      !std::ranges::all_of(result.numerators, fits)) {
+    return std::nullopt;
+  }
+  return result;
+}
+
+}  // namespace exactlp::linalg

@@ -1,0 +1,246 @@
+#include "linalg/float_lu.hpp"
+
+#include "linalg/reals.hpp"
+
+namespace exactlp::linalg {
+namespace {
+
+/// Below this predicted share of nonzeros, a solve follows them instead of visiting every slot.
+constexpr double sparse_density = 0.1;
+/// The weight of the latest solve in that prediction.
+constexpr double density_memory = 0.1;
+/// Rounding errors build up over updates, however cheap those are.
+constexpr Index most_updates = 500;
+/// A simplex iteration passes over the spikes or the etas in each of about this many solves.
+constexpr int passes_per_iteration = 2;
+
+template <class Real>
+void remember_density(SparseVector<Real>& vector) {
+  const double share = vector.count / static_cast<double>(vector.indices.size());
+  vector.density += density_memory * (share - vector.density);
+}
+
+}  // namespace
+
+template <class Real>
+auto FloatLu<Real>::factor(const SparseMatrix<Real>& basis, const Monitor& monitor)
+    -> std::vector<Defect> {
+  size_ = basis.line_count();
+  Elimination<Real>& result = markowitz_.eliminate(basis, monitor);
+  slot_of_row_ = inverse_order(result.rows, size_);
+  slot_of_position_ = inverse_order(result.columns, size_);
+  if (result.rank() < size_) {
+    std::vector<Defect> defects;
+    for (Index position = 0, row = 0; position < size_; ++position) {
+      if (slot_of_position_[position] >= 0) continue;
+      while (slot_of_row_[row] >= 0) ++row;
+      defects.push_back({position, row++});
+    }
+    return defects;
+  }
+
+  row_of_slot_.swap(result.rows);
+  position_of_slot_.swap(result.columns);
+  inverse_pivots_.swap(result.inverse_pivots);
+  std::swap(lower_columns_, result.lower);
+  std::swap(upper_rows_, result.upper);
+  lower_columns_.renumber(slot_of_row_);
+  upper_rows_.renumber(slot_of_position_);
+  lower_rows_.assign_transpose(lower_columns_, size_);
+  upper_columns_.assign_transpose(upper_rows_, size_);
+  for (first_lower_ = 0; first_lower_ < size_ && lower_columns_.length(first_lower_) == 0;) {
+    ++first_lower_;
+  }
+  etas_.clear();
+  retired_.clear();
+  work_.resize(size_ + most_updates);
+  touched_.resize(size_ + most_updates);
+
+  const std::int64_t entries = lower_rows_.entry_count() + upper_rows_.entry_count();
+  factor_work_ = 2 * result.work + 20 * entries + 50 * std::int64_t{size_};
+  update_entries_ = update_work_ = 0;
+  return {};
+}
+
+template <class Real>
+bool FloatLu<Real>::tighten_pivoting() {
+  const Real strictest(0.5);
+  Real& threshold = markowitz_.field().threshold;
+  if (threshold >= strictest) return false;
+  threshold = std::min(strictest, Real(3) * threshold);
+  return true;
+}
+
+template <class Real>
+bool FloatLu<Real>::is_worn(std::int64_t extra_work) const {
+  return update_count() >= most_updates || update_work_ > factor_work_ + extra_work;
+}
+
+template <class Real>
+bool FloatLu<Real>::is_noise(const Real& value) const {
+  return abs(value) <= tiny_;
+}
+
+template <class Real>
+template <bool Sparse>
+void FloatLu<Real>::load(SparseVector<Real>& vector, const std::vector<Index>& slot_of) {
+  for (const Index index : vector.pattern()) {
+    work_[slot_of[index]] = std::exchange(vector.values[index], Real());
+    if constexpr (Sparse) touched_.insert(slot_of[index]);
+  }
+  vector.count = 0;
+}
+
+template <class Real>
+template <bool Sparse>
+inline void FloatLu<Real>::subtract_line(const SparseMatrix<Real>& matrix, Index line,
+                                         Real factor) {
+  Real* const work = work_.data();
+  matrix.for_each(line, [&](Index slot, const Real& value) {
+    work[slot] -= factor * value;
+    if constexpr (Sparse) touched_.insert(slot);
+  });
+}
+
+template <class Real>
+inline Real FloatLu<Real>::dot_line(const SparseMatrix<Real>& matrix, Index line) const {
+  return sparse_dot(matrix, line, work_.data());
+}
+
+template <class Real>
+template <bool Sparse, class Visit>
+inline void FloatLu<Real>::ascend(Index first, Index end, Visit visit) {
+  if constexpr (Sparse) {
+    touched_.ascend(first, [&](Index slot) {
+      if (slot < end) visit(slot);
+    });
+  } else {
+    for (Index slot = first; slot < end; ++slot) visit(slot);
+  }
+}
+
+template <class Real>
+template <bool Sparse, class Visit>
+inline void FloatLu<Real>::drain_descending(Index end, Visit visit) {
+  if constexpr (Sparse) {
+    touched_.drain_descending([&](Index slot) {
+      if (slot < end) visit(slot);
+    });
+  } else {
+    for (Index slot = end; slot-- > 0;) visit(slot);
+  }
+}
+
+template <class Real>
+template <bool Sparse>
+void FloatLu<Real>::save(Saved& saved) {
+  saved.clear();
+  ascend<Sparse>(0, slot_count(), [&](Index slot) {
+    if (!is_noise(work_[slot])) saved.emplace_back(slot, work_[slot]);
+  });
+}
+
+template <class Real>
+template <bool Sparse>
+void FloatLu<Real>::solve_as(SparseVector<Real>& vector, bool for_update) {
+  load<Sparse>(vector, slot_of_row_);
+  ascend<Sparse>(first_lower_, size_, [&](Index slot) {
+    if (!is_noise(work_[slot])) subtract_line<Sparse>(lower_columns_, slot, work_[slot]);
+  });
+  for (Index k = 0; k < update_count(); ++k) {
+    const Real value = std::exchange(work_[retired_[k]], Real()) - dot_line(etas_, k);
+    if (is_noise(value)) continue;
+    work_[size_ + k] = value;
+    if constexpr (Sparse) touched_.insert(size_ + k);
+  }
+  if (for_update) save<Sparse>(spike_);
+  drain_descending<Sparse>(slot_count(), [&](Index slot) {
+    const Real value = std::exchange(work_[slot], Real()) * inverse_pivots_[slot];
+    if (is_noise(value)) return;
+    vector.insert(position_of_slot_[slot], value);
+    subtract_line<Sparse>(upper_columns_, slot, value);
+  });
+}
+
+template <class Real>
+template <bool Sparse>
+void FloatLu<Real>::solve_transposed_as(SparseVector<Real>& vector, bool for_update) {
+  load<Sparse>(vector, slot_of_position_);
+  ascend<Sparse>(0, size_, [&](Index slot) {
+    const Real value = work_[slot] * inverse_pivots_[slot];
+    if (is_noise(value)) {
+      work_[slot] = Real();
+      return;
+    }
+    work_[slot] = value;
+    subtract_line<Sparse>(upper_rows_, slot, value);
+  });
+  for (Index slot = size_; slot < slot_count(); ++slot) {
+    if (inverse_pivots_[slot] == Real()) continue;
+    work_[slot] = (work_[slot] - dot_line(upper_columns_, slot)) * inverse_pivots_[slot];
+    if (Sparse && work_[slot] != Real()) touched_.insert(slot);
+  }
+  if (for_update) save<Sparse>(leaving_row_);
+  for (Index k = update_count(); k-- > 0;) {
+    const Real value = std::exchange(work_[size_ + k], Real());
+    if (is_noise(value)) continue;
+    work_[retired_[k]] = value;
+    if constexpr (Sparse) touched_.insert(retired_[k]);
+    subtract_line<Sparse>(etas_, k, value);
+  }
+  drain_descending<Sparse>(size_, [&](Index slot) {
+    const Real value = std::exchange(work_[slot], Real());
+    if (is_noise(value)) return;
+    vector.insert(row_of_slot_[slot], value);
+    subtract_line<Sparse>(lower_rows_, slot, value);
+  });
+}
+
+template <class Real>
+void FloatLu<Real>::solve(SparseVector<Real>& vector, bool for_update) {
+  if (vector.density < sparse_density) {
+    solve_as<true>(vector, for_update);
+  } else {
+    solve_as<false>(vector, for_update);
+  }
+  remember_density(vector);
+}
+
+template <class Real>
+void FloatLu<Real>::solve_transposed(SparseVector<Real>& vector, bool for_update) {
+  if (vector.density < sparse_density) {
+    solve_transposed_as<true>(vector, for_update);
+  } else {
+    solve_transposed_as<false>(vector, for_update);
+  }
+  remember_density(vector);
+}
+
+template <class Real>
+void FloatLu<Real>::update(Index position, const Real& pivot) {
+  const Index retiring = slot_of_position_[position];
+  const Real old_inverse = std::exchange(inverse_pivots_[retiring], Real());
+  // With y the retiring row of U^-1, y'U is a unit vector: so the other rows, weighted by
+  // y / y[retiring], clear the retiring row, and leave old pivot * `pivot` under the spike.
+  const Real weight = Real(-1) / old_inverse;
+  for (const auto& [slot, value] : leaving_row_) {
+    if (slot != retiring) etas_.push(slot, weight * value);
+  }
+  for (const auto& [slot, value] : spike_) {
+    if (slot != retiring) upper_columns_.push(slot, value);
+  }
+  slot_of_position_[position] = slot_count();
+  etas_.end_line();
+  upper_columns_.end_line();
+  retired_.push_back(retiring);
+  position_of_slot_.push_back(position);
+  inverse_pivots_.push_back(old_inverse / pivot);
+
+  constexpr int overhead = 8;  // Of passing an update by, in entries.
+  update_entries_ += overhead + std::ssize(leaving_row_) + std::ssize(spike_);
+  update_work_ += passes_per_iteration * update_entries_;
+}
+
+EXACTLP_INSTANTIATE_FOR_REALS(FloatLu);
+
+}  // namespace exactlp::linalg

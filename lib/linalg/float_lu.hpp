@@ -1,0 +1,125 @@
+// The floating-point LU factorisation of a simplex basis, with Forrest-Tomlin updates.
+//
+// Inside, rows and columns are numbered by slot: their place in the pivot order. An update retires
+// the leaving column's slot and opens a new last one, whose column of U is the spike (the entering
+// column after L and the row etas) and whose row is the retired row, cleared by a new row eta.
+// Nothing is deleted from U: a retired slot has an inverse pivot of zero, so whatever reaches it
+// goes no further.
+#pragma once
+
+#include <cmath>
+#include <span>
+#include <vector>
+
+#include "linalg/markowitz.hpp"
+#include "linalg/slot_set.hpp"
+#include "linalg/sparse_vector.hpp"
+
+namespace exactlp::linalg {
+
+template <class Real>
+struct FloatField {
+  using Value = Real;
+  using Size = Real;
+
+  Real tiny;         ///< Anything smaller is rounding noise, and is dropped.
+  Real least_pivot;  ///< A column with nothing larger counts as dependent.
+  Real threshold;    ///< A pivot is at least this share of the largest entry in its column.
+
+  static Real size(const Real& value) {
+    using std::abs;
+    return abs(value);
+  }
+  [[nodiscard]] bool is_zero(const Real& value) const { return size(value) <= tiny; }
+  [[nodiscard]] bool can_pivot(const Real& size, const Real& largest) const {
+    return size > least_pivot && size >= threshold * largest;
+  }
+  static Real inverse(const Real& value) { return Real(1) / value; }
+  static Real multiply(const Real& a, const Real& b) { return a * b; }
+  static void subtract_product(Real& target, const Real& a, const Real& b) { target -= a * b; }
+  static void subtract_multiple(std::span<Real> target, const Real factor,
+                                std::span<const Real> source) {
+    for (std::size_t k = 0; k < target.size(); ++k) target[k] -= factor * source[k];
+  }
+};
+
+template <class Real>
+class FloatLu {
+ public:
+  /// A column that depends on the others, and a row whose unit vector can take its place.
+  struct Defect {
+    Index position;
+    Index row;
+  };
+
+  explicit FloatLu(FloatField<Real> field) : tiny_(field.tiny), markowitz_(std::move(field)) {}
+
+  /// Factors the matrix, which is by columns. The factors are usable only if it has no defects.
+  std::vector<Defect> factor(const SparseMatrix<Real>& basis, const Monitor& monitor);
+
+  /// Trades sparsity for stability in later factorisations. False if there is nothing left to
+  /// trade.
+  bool tighten_pivoting();
+
+  /// Replaces b, by row, with B^-1 b, by position. An entering column is marked `for_update`.
+  void solve(SparseVector<Real>& vector, bool for_update = false);
+  /// Replaces c, by position, with B^-T c, by row. The leaving unit vector is marked `for_update`.
+  void solve_transposed(SparseVector<Real>& vector, bool for_update = false);
+
+  /// Replaces a column, after one solve of each kind `for_update`. `pivot` is the entering
+  /// column's solved entry at `position`.
+  void update(Index position, const Real& pivot);
+
+  [[nodiscard]] Index update_count() const { return etas_.line_count(); }
+  /// Whether the updates have by now cost more than factoring again and `extra_work` would.
+  [[nodiscard]] bool is_worn(std::int64_t extra_work) const;
+
+ private:
+  using Saved = std::vector<std::pair<Index, Real>>;
+
+  template <bool Sparse>
+  void solve_as(SparseVector<Real>& vector, bool for_update);
+  template <bool Sparse>
+  void solve_transposed_as(SparseVector<Real>& vector, bool for_update);
+  template <bool Sparse>
+  void load(SparseVector<Real>& vector, const std::vector<Index>& slot_of);
+  template <bool Sparse>
+  void subtract_line(const SparseMatrix<Real>& matrix, Index line, Real factor);
+  [[nodiscard]] Real dot_line(const SparseMatrix<Real>& matrix, Index line) const;
+  template <bool Sparse, class Visit>
+  void ascend(Index first, Index end, Visit visit);
+  template <bool Sparse, class Visit>
+  void drain_descending(Index end, Visit visit);
+  template <bool Sparse>
+  void save(Saved& saved);
+  [[nodiscard]] bool is_noise(const Real& value) const;
+  [[nodiscard]] Index slot_count() const { return size_ + update_count(); }
+
+  Real tiny_;
+  Markowitz<FloatField<Real>> markowitz_;
+  Index size_ = 0;
+
+  std::vector<Index> slot_of_row_;
+  std::vector<Index> slot_of_position_;
+  std::vector<Index> row_of_slot_;
+  std::vector<Index> position_of_slot_;
+  std::vector<Real> inverse_pivots_;
+  SparseMatrix<Real> lower_columns_;
+  SparseMatrix<Real> lower_rows_;
+  Index first_lower_ = 0;             // Columns of L before this are empty.
+  SparseMatrix<Real> upper_columns_;  // With the spikes.
+  SparseMatrix<Real> upper_rows_;     // Without them.
+  SparseMatrix<Real> etas_;           // New row k = its retired row - etas_[k] * the other rows.
+  std::vector<Index> retired_;
+
+  std::vector<Real> work_;  // By slot; zero between solves.
+  SlotSet touched_;
+  Saved spike_;
+  Saved leaving_row_;  // Of U^-1.
+
+  std::int64_t factor_work_ = 0;
+  std::int64_t update_entries_ = 0;
+  std::int64_t update_work_ = 0;
+};
+
+}  // namespace exactlp::linalg
