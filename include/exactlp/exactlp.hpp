@@ -1,0 +1,13 @@
+// The whole public API.
+#pragma once
+
+#include "exactlp/basis.hpp"
+#include "exactlp/certificate.hpp"
+#include "exactlp/error.hpp"
+#include "exactlp/expression.hpp"
+#include "exactlp/io.hpp"
+#include "exactlp/linalg.hpp"
+#include "exactlp/model.hpp"
+#include "exactlp/number.hpp"
+#include "exactlp/solve.hpp"
+#include "exactlp/verify.hpp"

@@ -1,0 +1,54 @@
+// The dual simplex's choice of a leaving row, by steepest edge (Forrest and Goldfarb 1992).
+//
+// Row i's weight is the squared norm of row i of B^-1, the length of its edge in the dual. The best
+// row has the largest infeasibility^2 / weight.
+#pragma once
+
+#include <vector>
+
+#include "pilot/tableau.hpp"
+
+namespace exactlp::pilot {
+
+template <class Real>
+class DualPricing {
+ public:
+  /// All weights start at 1, which is exact for the basis of logicals.
+  explicit DualPricing(Tableau<Real>& tableau);
+
+  /// Takes in a new set of basic values.
+  void reset();
+  /// Takes in one changed basic value, or its weight.
+  void refresh(Index position) {
+    const Real amount = tableau_.primal_infeasibility(position);
+    Index& place = places_[position];
+    if (amount > tableau_.tolerance) {
+      if (place < 0) {
+        place = count_++;
+        candidates_[place] = position;
+      }
+      merits_[place] = amount * amount / weights_[position];
+    } else if (place >= 0) {
+      withdraw(position);
+    }
+  }
+  /// Leaves a candidate out until it is next refreshed.
+  void withdraw(Index position);
+
+  /// The best infeasible row, with the tableau's `inverse_row` solved for it; or -1 if none.
+  Index choose();
+  /// Updates the weights for the pivot in the tableau's `column`, before the exchange.
+  void update_weights(Index position);
+
+ private:
+  Tableau<Real>& tableau_;
+  std::vector<Real> weights_;
+  // The infeasible rows and their merits, side by side, and each row's place among them.
+  std::vector<Index> candidates_;
+  std::vector<Real> merits_;
+  std::vector<Index> places_;
+  Index count_ = 0;
+  linalg::SparseVector<Real> products_;  // Of each row of B^-1 with the leaving one.
+};
+
+}  // namespace exactlp::pilot

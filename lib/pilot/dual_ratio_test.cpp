@@ -1,0 +1,133 @@
+#include "pilot/dual_ratio_test.hpp"
+
+#include <algorithm>
+
+namespace exactlp::pilot {
+namespace {
+
+/// The step is shortened rather than pivot on less than this share of the best rate on the way.
+constexpr double stable_share = 0.1;
+/// The search for the end of the step widens by this factor, so that few breakpoints are sorted.
+constexpr int widening = 4;
+
+}  // namespace
+
+template <class Real>
+DualRatioTest<Real>::DualRatioTest(Tableau<Real>& tableau)
+    : tableau_(tableau), points_(tableau.problem.variables() + 1) {}
+
+template <class Real>
+Real DualRatioTest<Real>::slope_lost(const Breakpoint& point) const {
+  return point.rate * (tableau_.upper[point.variable] - tableau_.lower[point.variable]);
+}
+
+template <class Real>
+void DualRatioTest<Real>::collect(int direction) {
+  Tableau<Real>& t = tableau_;
+  // Small entries are more likely to be noise as the updates pile up.
+  const Index age = t.lu.update_count();
+  const Real least = t.tolerances.pivot * Real(age < 10 ? 1 : (age < 20 ? 30 : 1000));
+  const Index* const variables = t.row.variables.data();
+  const Real* const entries = t.row.values.data();
+  const std::int8_t* const moves = t.moves.data();
+  const Real* const reduced = t.reduced.data();
+  Breakpoint* const points = points_.data();
+  Index count = 0;
+  for (Index k = 0, end = t.row.count; k < end; ++k) {
+    const Index j = variables[k];
+    const Real rate = entries[k] * Real(direction * moves[j]);
+    points[count] = {j, rate, reduced[j] * Real(moves[j])};
+    count += rate > least ? 1 : 0;
+  }
+  // A free variable moves whichever way helps. Every other one in the row has a move.
+  for (Index k = 0; !t.free_variables.empty() && k < t.row.count; ++k) {
+    const Index j = variables[k];
+    if (moves[j] != 0 || !(abs(entries[k]) > least)) continue;
+    const bool rises = (entries[k] > Real()) == (direction > 0);
+    points[count++] = {j, abs(entries[k]), rises ? reduced[j] : -reduced[j]};
+  }
+  count_ = count;
+}
+
+template <class Real>
+void DualRatioTest<Real>::keep_reachable(const Real& slope) {
+  const Real tolerance = tableau_.tolerance;
+  Breakpoint* const points = points_.data();
+  Index kept = 0;
+  Real lost{};
+  Real limit{};
+  for (bool first = true; kept < count_ && lost < slope; first = false) {
+    // Harris's bound: the longest step that leaves no reduced cost wrong by more than the
+    // tolerance.
+    Real bound = (points[kept].slack + tolerance) / points[kept].rate;
+    for (Index k = kept + 1; k < count_; ++k) {
+      if (points[k].slack + tolerance < bound * points[k].rate) {
+        bound = (points[k].slack + tolerance) / points[k].rate;
+      }
+    }
+    limit = first ? bound : std::max(bound, Real(widening) * limit);
+    const Index before = kept;
+    for (Index k = kept; k < count_; ++k) {
+      if (!(points[k].slack <= limit * points[k].rate)) continue;
+      lost += slope_lost(points[k]);
+      std::swap(points[k], points[kept++]);
+    }
+    if (kept == before) ++kept;  // Only when rounding has swallowed the tolerance.
+  }
+  count_ = kept;
+}
+
+template <class Real>
+void DualRatioTest<Real>::form_groups(Real slope) {
+  const Real tolerance = tableau_.tolerance;
+  groups_.clear();
+  // Each pass moves the next group to the front of what is left.
+  for (Index next = 0; next < count_ && slope > Real();) {
+    Index nearest = next;
+    for (Index k = next + 1; k < count_; ++k) {
+      if ((points_[k].slack + tolerance) * points_[nearest].rate <
+          (points_[nearest].slack + tolerance) * points_[k].rate) {
+        nearest = k;
+      }
+    }
+    const Real bound = (points_[nearest].slack + tolerance) / points_[nearest].rate;
+    Group group{next, next};
+    for (Index k = next; k < count_; ++k) {
+      if (k != nearest && !(points_[k].slack <= bound * points_[k].rate)) continue;
+      slope -= slope_lost(points_[k]);
+      std::swap(points_[k], points_[next]);
+      if (points_[next].rate > points_[group.steepest].rate) group.steepest = next;
+      ++next;
+    }
+    groups_.push_back(group);
+  }
+}
+
+template <class Real>
+bool DualRatioTest<Real>::choose(const Real& excess) {
+  const int direction = excess > Real() ? 1 : -1;
+  collect(direction);
+  if (count_ == 0) return false;
+  keep_reachable(abs(excess));
+  form_groups(abs(excess));
+
+  Real best{};
+  for (const Group& group : groups_) best = std::max(best, points_[group.steepest].rate);
+  const Real enough = std::min(Real(1), Real(stable_share) * best);
+  while (groups_.size() > 1 && points_[groups_.back().steepest].rate < enough) groups_.pop_back();
+  chosen_ = groups_.back().steepest;
+  flip_count_ = groups_.back().first;
+
+  const Tableau<Real>& t = tableau_;
+  if (const int move = t.moves[entering()]; move != 0) {
+    pivot_ = points_[chosen_].rate * Real(direction * move);
+  } else {
+    const auto at = std::find(t.row.variables.begin(), t.row.variables.end(), entering());
+    pivot_ = t.row.values[at - t.row.variables.begin()];
+  }
+  return true;
+}
+
+EXACTLP_INSTANTIATE_FOR_REALS(DualRatioTest);
+
+}  // namespace exactlp::pilot

@@ -1,0 +1,60 @@
+// The dual simplex's choice of an entering variable: the bound-flipping ratio test (Fourer; Maros;
+// Koberstein) with Harris's tolerance.
+//
+// Along the dual edge the objective rises at a slope equal to the leaving row's infeasibility. At
+// each breakpoint a reduced cost changes sign. A boxed variable can flip to its other bound there,
+// which lowers the slope; the step goes on for as long as the slope stays positive.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "pilot/tableau.hpp"
+
+namespace exactlp::pilot {
+
+template <class Real>
+class DualRatioTest {
+ public:
+  struct Breakpoint {
+    Index variable;
+    Real rate;   ///< |entry in the pivot row|.
+    Real slack;  ///< The reduced cost's distance from the wrong sign.
+  };
+
+  explicit DualRatioTest(Tableau<Real>& tableau);
+
+  /// Chooses from the tableau's `row`. `excess` is the leaving value less the bound that it breaks.
+  /// Returns false if nothing limits the step, which means that the row is infeasible.
+  bool choose(const Real& excess);
+
+  [[nodiscard]] Index entering() const { return points_[chosen_].variable; }
+  /// Its entry in the pivot row.
+  [[nodiscard]] const Real& pivot() const { return pivot_; }
+  /// The variables that the step passes.
+  [[nodiscard]] std::span<const Breakpoint> flips() const {
+    return {points_.data(), static_cast<std::size_t>(flip_count_)};
+  }
+
+ private:
+  /// Breakpoints that are equal within the tolerance.
+  struct Group {
+    Index first;
+    Index steepest;
+  };
+
+  void collect(int direction);
+  void keep_reachable(const Real& slope);
+  void form_groups(Real slope);
+  [[nodiscard]] Real slope_lost(const Breakpoint& point) const;
+
+  Tableau<Real>& tableau_;
+  std::vector<Breakpoint> points_;
+  Index count_ = 0;
+  std::vector<Group> groups_;
+  Index chosen_ = 0;
+  Index flip_count_ = 0;
+  Real pivot_{};
+};
+
+}  // namespace exactlp::pilot

@@ -1,0 +1,42 @@
+// The floating-point dual simplex method.
+//
+// It keeps the reduced costs feasible by flipping boxed variables and shifting the costs of the
+// others, so "optimal" means primal feasible, and optimal for the working costs.
+#pragma once
+
+#include <optional>
+
+#include "pilot/dual_pricing.hpp"
+#include "pilot/dual_ratio_test.hpp"
+
+namespace exactlp::pilot {
+
+template <class Real>
+class DualSimplex {
+ public:
+  explicit DualSimplex(Tableau<Real>& tableau);
+
+  /// Moves each cost a little towards feasibility, by a random amount, so that ratios do not tie.
+  void perturb_costs();
+  /// Phase 1: pivots to a dual feasible basis, if there is one and this is not yet.
+  void seek_dual_feasibility();
+  /// Phase 2.
+  Outcome run();
+
+ private:
+  void rebuild();
+  void restore_dual_feasibility();
+  std::optional<Outcome> iterate();
+  void flip_passed_variables();
+  void step_primal(const linalg::SparseVector<Real>& direction, Real step);
+
+  Tableau<Real>& tableau_;
+  DualPricing<Real> pricing_;
+  DualRatioTest<Real> ratio_test_;
+  linalg::SparseVector<Real> flip_column_;
+  std::vector<bool> in_flip_column_;
+  Index stalled_pivots_ = 0;
+  bool skipped_a_row_ = false;
+};
+
+}  // namespace exactlp::pilot

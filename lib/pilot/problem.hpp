@@ -1,0 +1,64 @@
+// An LP as the floating-point simplex sees it: minimise cost'z with [A -I] z = 0, lower <= z <=
+// upper.
+//
+// Variables are the columns and then one logical for each row, which equals the row's activity.
+#pragma once
+
+#include <vector>
+
+#include "exactlp/basis.hpp"
+#include "linalg/reals.hpp"
+#include "linalg/sparse_matrix.hpp"
+
+namespace exactlp::pilot {
+
+template <class Real>
+struct Problem {
+  Index rows = 0;
+  linalg::SparseMatrix<Real> matrix;  ///< By columns.
+  std::vector<Real> cost;
+  std::vector<Real> lower;
+  std::vector<Real> upper;
+
+  [[nodiscard]] Index columns() const { return matrix.line_count(); }
+  [[nodiscard]] Index variables() const { return columns() + rows; }
+
+  /// Calls `visit(row, value)` for each entry of a variable's column in [A -I].
+  template <class Visit>
+  void for_each_entry(Index variable, Visit visit) const {
+    if (variable < columns()) {
+      matrix.for_each(variable, visit);
+    } else {
+      visit(variable - columns(), Real(-1));
+    }
+  }
+};
+
+/// How a run of the pilot ended. All of it is a guess.
+struct Outcome {
+  enum class Kind { optimal, infeasible, unbounded, failed };
+
+  Kind kind = Kind::failed;
+  /// If infeasible, the basic variable that cannot reach its bound; if unbounded, the nonbasic
+  /// variable that can move for ever.
+  Index variable = -1;
+  /// +1 if that variable is above its upper bound, or would rise; otherwise -1.
+  int direction = 0;
+};
+
+/// What counts as zero, for each purpose. None of these decides an answer: a wrong guess costs
+/// time.
+template <class Real>
+struct Tolerances {
+  Real feasibility;  ///< Primal and dual, while most of the pivots are made.
+  Real polish;       ///< The same at the end, where the basis should be exactly optimal.
+  Real pivot;        ///< The least entry worth pivoting on.
+  Real singular;     ///< The least pivot in a factorisation.
+  Real tiny;         ///< Rounding noise.
+};
+
+/// For a scaled problem in doubles. The first is the customary value; the polish stays a few digits
+/// above the noise of a typical solve.
+constexpr Tolerances<double> double_tolerances{1e-7, 1e-11, 1e-9, 1e-11, 1e-14};
+
+}  // namespace exactlp::pilot

@@ -1,0 +1,101 @@
+#include "pilot/row_pricer.hpp"
+
+#include <utility>
+
+namespace exactlp::pilot {
+namespace {
+
+/// With more products than this share of the columns, scanning them all beats tracking the hits.
+constexpr double scan_share = 0.4;
+
+}  // namespace
+
+template <class Real>
+RowPricer<Real>::RowPricer(const Problem<Real>& problem, Real tiny)
+    : problem_(problem),
+      tiny_(std::move(tiny)),
+      rows_(problem.matrix.transposed(problem.rows)),
+      active_ends_(rows_.starts.begin(), rows_.starts.end() - 1),
+      place_by_row_(rows_.entry_count()),
+      place_by_column_(rows_.entry_count()),
+      active_(problem.variables(), 1),
+      sums_(problem.columns()) {
+  for (Index k = 0; k < rows_.entry_count(); ++k) {
+    place_by_row_[k] = active_ends_[problem.matrix.indices[k]]++;
+    place_by_column_[place_by_row_[k]] = k;
+  }
+}
+
+template <class Real>
+void RowPricer<Real>::set_active(Index variable, bool active) {
+  if ((active_[variable] != 0) == active) return;
+  active_[variable] = active ? 1 : 0;
+  if (variable >= problem_.columns()) return;
+  const linalg::SparseMatrix<Real>& matrix = problem_.matrix;
+  for (Index k = matrix.starts[variable]; k < matrix.starts[variable + 1]; ++k) {
+    Index& end = active_ends_[matrix.indices[k]];
+    const Index from = place_by_row_[k];
+    const Index to = active ? end++ : --end;
+    std::swap(rows_.indices[from], rows_.indices[to]);
+    std::swap(rows_.values[from], rows_.values[to]);
+    std::swap(place_by_column_[from], place_by_column_[to]);
+    place_by_row_[place_by_column_[from]] = from;
+    place_by_row_[k] = to;
+  }
+}
+
+template <class Real>
+template <class Visit>
+inline void RowPricer<Real>::for_each_product(const linalg::SparseVector<Real>& y,
+                                              Visit visit) const {
+  const Index* const index = rows_.indices.data();
+  const Real* const value = rows_.values.data();
+  for (const Index i : y.pattern()) {
+    const Real factor = y.values[i];
+    for (Index k = rows_.starts[i], end = active_ends_[i]; k < end; ++k) {
+      visit(index[k], factor * value[k]);
+    }
+  }
+}
+
+// The packing loops always store and then advance by 0 or 1: a branch there would be unpredictable.
+template <class Real>
+void RowPricer<Real>::price(const linalg::SparseVector<Real>& y, PackedRow<Real>& row) {
+  const Index n = problem_.columns();
+  Real* const sums = sums_.data();
+  Index* const variables = row.variables.data();
+  Real* const values = row.values.data();
+  const Real tiny = tiny_;
+  Index count = 0;
+  const auto pack = [&](Index j) {
+    const Real sum = std::exchange(sums[j], Real());
+    variables[count] = j;
+    values[count] = sum;
+    count += abs(sum) > tiny ? 1 : 0;
+  };
+
+  Index products = 0;
+  for (const Index i : y.pattern()) products += active_ends_[i] - rows_.starts[i];
+  if (products > scan_share * n) {
+    for_each_product(y, [&](Index j, const Real& product) { sums[j] += product; });
+    for (Index j = 0; j < n; ++j) pack(j);
+  } else {
+    // A column may be listed more than once; packing clears it, so only the first counts.
+    Index listed = 0;
+    for_each_product(y, [&](Index j, const Real& product) {
+      variables[listed++] = j;
+      sums[j] += product;
+    });
+    for (Index k = 0; k < listed; ++k) pack(variables[k]);
+  }
+  for (const Index i : y.pattern()) {
+    variables[count] = n + i;
+    values[count] = -y.values[i];
+    count += active_[n + i];
+  }
+  row.count = count;
+}
+
+EXACTLP_INSTANTIATE_FOR_REALS(RowPricer);
+
+}  // namespace exactlp::pilot

@@ -1,0 +1,49 @@
+// One row of the simplex tableau: y'[A -I] over the variables that could enter.
+//
+// The matrix is kept by rows, each with its active entries at the front, so the work follows the
+// nonzeros of y and skips basic and fixed columns.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "linalg/sparse_vector.hpp"
+#include "pilot/problem.hpp"
+
+namespace exactlp::pilot {
+
+/// The nonzeros of a tableau row, side by side.
+template <class Real>
+struct PackedRow {
+  explicit PackedRow(Index size) : variables(size + 1), values(size + 1) {}
+
+  std::vector<Index> variables;
+  std::vector<Real> values;
+  Index count = 0;
+};
+
+template <class Real>
+class RowPricer {
+ public:
+  /// Every variable starts active.
+  RowPricer(const Problem<Real>& problem, Real tiny);
+
+  void set_active(Index variable, bool active);
+  void price(const linalg::SparseVector<Real>& y, PackedRow<Real>& row);
+
+ private:
+  template <class Visit>
+  void for_each_product(const linalg::SparseVector<Real>& y, Visit visit) const;
+
+  const Problem<Real>& problem_;
+  Real tiny_;
+  linalg::SparseMatrix<Real> rows_;
+  std::vector<Index> active_ends_;
+  // Each entry's place in the other copy of the matrix, so that moving one takes no search.
+  std::vector<Index> place_by_row_;
+  std::vector<Index> place_by_column_;
+  std::vector<std::uint8_t> active_;
+  std::vector<Real> sums_;  // By column; zero between calls.
+};
+
+}  // namespace exactlp::pilot

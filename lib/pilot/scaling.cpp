@@ -1,0 +1,124 @@
+#include "pilot/scaling.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace exactlp::pilot {
+namespace {
+
+using Logs = linalg::SparseMatrix<float>;
+
+/// Entries within this many binary orders of 1 are left alone: such a model is in its natural
+/// units.
+constexpr float natural_range = 2.4F;
+/// Balancing stops when no row moves by more than this many binary orders, or at the pass limit.
+constexpr float settled = 1.0F;
+constexpr int usual_passes = 4;
+/// A matrix with entries beyond this many binary orders is worth balancing for much longer.
+constexpr float wild_range = 50;
+constexpr int most_passes = 200;
+
+struct Range {
+  float least = HUGE_VALF;
+  float most = -HUGE_VALF;
+
+  void include(float value) {
+    least = std::min(least, value);
+    most = std::max(most, value);
+  }
+  [[nodiscard]] float middle() const { return least > most ? 0 : (least + most) / 2; }
+};
+
+Range column_range(const Logs& logs, Index column, const std::vector<float>& row_shifts) {
+  Range range;
+  logs.for_each(column, [&](Index i, float size) { range.include(size + row_shifts[i]); });
+  return range;
+}
+
+/// Geometric scaling: centres the rows and the columns in turn. Returns the rows' shifts.
+std::vector<float> balance(const Logs& logs, Index rows, int passes) {
+  std::vector<float> shifts(rows);
+  std::vector<Range> ranges;
+  for (int pass = 0; pass < passes; ++pass) {
+    ranges.assign(rows, {});
+    for (Index j = 0; j < logs.line_count(); ++j) {
+      const float centre = column_range(logs, j, shifts).middle();
+      logs.for_each(j, [&](Index i, float size) { ranges[i].include(size - centre); });
+    }
+    float moved = 0;
+    for (Index i = 0; i < rows; ++i) {
+      moved = std::max(moved, std::abs(shifts[i] + ranges[i].middle()));
+      shifts[i] = -ranges[i].middle();
+    }
+    if (moved < settled) break;
+  }
+  return shifts;
+}
+
+/// The mean binary order of some numbers, each with a shift.
+class MeanOrder {
+ public:
+  void include(const Number& value, long shift) {
+    if (value.is_zero() || !value.is_finite()) return;
+    sum_ += log2_size(value) + static_cast<double>(shift);
+    ++count_;
+  }
+  [[nodiscard]] long value() const { return count_ == 0 ? 0 : std::lround(sum_ / count_); }
+
+ private:
+  double sum_ = 0;
+  int count_ = 0;
+};
+
+/// Shifting all variables alike leaves the matrix as it is, and so is free to centre the bounds.
+void centre_bounds_and_costs(const Model& model, Scaling& scaling) {
+  MeanOrder bounds;
+  Index k = 0;
+  const auto include = [&](const auto& line) {
+    bounds.include(line.lower, scaling.variables[k]);
+    bounds.include(line.upper, scaling.variables[k++]);
+  };
+  std::ranges::for_each(model.columns(), include);
+  std::ranges::for_each(model.rows(), include);
+  const long shift = bounds.value();
+  for (long& exponent : scaling.variables) exponent -= shift;
+
+  MeanOrder costs;
+  k = 0;
+  for (const Column& column : model.columns()) costs.include(column.cost, -scaling.variables[k++]);
+  scaling.objective = -costs.value();
+}
+
+}  // namespace
+
+Scaling choose_scaling(const Model& model) {
+  const Index n = model.column_count();
+  Logs logs;
+  logs.reserve(model.nonzero_count());
+  float widest = 0;
+  for (Index j = 0; j < n; ++j) {
+    for (const auto& [i, value] : model.entries({j})) {
+      logs.push(i, static_cast<float>(log2_size(value)));
+      widest = std::max(widest, std::abs(logs.values.back()));
+    }
+    logs.end_line();
+  }
+  Scaling scaling{std::vector<long>(n + model.row_count())};
+  if (widest > natural_range) {
+    std::vector<float> shifts =
+        balance(logs, model.row_count(), widest > wild_range ? most_passes : usual_passes);
+    for (Index i = 0; i < model.row_count(); ++i) {
+      shifts[i] = std::round(shifts[i]);
+      scaling.variables[n + i] = std::lround(shifts[i]);
+    }
+    // Equilibrate: each column's largest entry comes to about 1.
+    for (Index j = 0; j < n; ++j) {
+      if (logs.length(j) > 0)
+        scaling.variables[j] = std::lround(column_range(logs, j, shifts).most);
+    }
+  }
+  centre_bounds_and_costs(model, scaling);
+  return scaling;
+}
+
+}  // namespace exactlp::pilot

@@ -1,0 +1,228 @@
+#include "pilot/tableau.hpp"
+
+#include <algorithm>
+
+namespace exactlp::pilot {
+namespace {
+
+/// The customary share of its column's largest entry that an LU pivot must reach.
+constexpr double markowitz_threshold = 0.1;
+
+/// The simplex method rarely takes more than a few pivots for each variable. Far more means that
+/// rounding has it going in circles.
+std::int64_t pivot_allowance(Index variables) { return 1000 + 20 * std::int64_t{variables}; }
+
+}  // namespace
+
+template <class Real>
+Tableau<Real>::Tableau(const Problem<Real>& source, const Tolerances<Real>& limits,
+                       const std::vector<BasisStatus>& start, std::int64_t& counter,
+                       const Monitor& watcher)
+    : problem(source),
+      tolerances(limits),
+      monitor(watcher),
+      tolerance(limits.feasibility),
+      pivots(counter),
+      pivot_limit(counter + pivot_allowance(source.variables())),
+      cost(source.cost),
+      lower(source.lower),
+      upper(source.upper),
+      values(source.variables()),
+      reduced(source.variables()),
+      moves(source.variables()),
+      positions(source.variables(), nonbasic),
+      basic(source.rows),
+      basic_values(source.rows),
+      basic_lower(source.rows),
+      basic_upper(source.rows),
+      lu({limits.tiny, limits.singular, Real(markowitz_threshold)}),
+      column(source.rows),
+      inverse_row(source.rows),
+      row(source.variables()),
+      pricer_(source, limits.tiny),
+      dense_(source.rows) {
+  Index position = 0;
+  for (Index k = 0; k < source.variables(); ++k) {
+    if (start[k] == BasisStatus::basic) {
+      seat(position++, k);
+    } else {
+      rest(k, start[k] == BasisStatus::at_upper);
+    }
+  }
+}
+
+template <class Real>
+std::vector<BasisStatus> Tableau<Real>::statuses() const {
+  std::vector<BasisStatus> result(problem.variables(), BasisStatus::basic);
+  for (Index k = 0; k < problem.variables(); ++k) {
+    if (positions[k] != nonbasic) continue;
+    // Bounds that round to the same float may still differ, and then the reduced cost picks one.
+    const bool at_upper = lower[k] == upper[k] ? reduced[k] < Real() : moves[k] < 0;
+    result[k] = at_upper ? BasisStatus::at_upper : BasisStatus::at_lower;
+    if (is_free(k)) result[k] = BasisStatus::at_zero;
+  }
+  return result;
+}
+
+template <class Real>
+void Tableau<Real>::seat(Index position, Index variable) {
+  basic[position] = variable;
+  basic_lower[position] = lower[variable];
+  basic_upper[position] = upper[variable];
+  positions[variable] = position;
+  moves[variable] = 0;
+  values[variable] = reduced[variable] = Real();
+  pricer_.set_active(variable, false);
+}
+
+template <class Real>
+void Tableau<Real>::rest(Index variable, bool at_upper) {
+  const bool has_lower = is_finite(lower[variable]);
+  const bool fixed = lower[variable] == upper[variable];
+  positions[variable] = nonbasic;
+  if (is_finite(upper[variable]) && (at_upper || !has_lower)) {
+    values[variable] = upper[variable];
+    moves[variable] = fixed ? 0 : -1;
+  } else if (has_lower) {
+    values[variable] = lower[variable];
+    moves[variable] = fixed ? 0 : 1;
+  } else {
+    values[variable] = Real();
+    moves[variable] = 0;
+    free_variables.push_back(variable);
+  }
+  pricer_.set_active(variable, !fixed);
+}
+
+template <class Real>
+void Tableau<Real>::set_bounds(const std::vector<Real>& lowers, const std::vector<Real>& uppers) {
+  lower = lowers;
+  upper = uppers;
+  free_variables.clear();
+  for (Index k = 0; k < problem.variables(); ++k) {
+    if (positions[k] == nonbasic) {
+      rest(k, moves[k] == 0 ? reduced[k] < Real() : moves[k] < 0);
+    } else {
+      seat(positions[k], k);
+    }
+  }
+}
+
+template <class Real>
+void Tableau<Real>::refactor() {
+  while (!factored_) {
+    basis_matrix_.clear();
+    for (const Index variable : basic) {
+      problem.for_each_entry(variable,
+                             [&](Index i, const Real& value) { basis_matrix_.push(i, value); });
+      basis_matrix_.end_line();
+    }
+    const auto defects = lu.factor(basis_matrix_, monitor);
+    for (const auto& [position, unused_row] : defects) {
+      const Real& value = basic_values[position];
+      rest(basic[position], basic_upper[position] - value < value - basic_lower[position]);
+    }
+    for (const auto& defect : defects) seat(defect.position, problem.columns() + defect.row);
+    if (!defects.empty() && !is_fresh()) lu.tighten_pivoting();
+    factored_ = defects.empty();
+  }
+  std::erase_if(free_variables, [&](Index k) { return positions[k] != nonbasic; });
+}
+
+template <class Real>
+bool Tableau<Real>::is_worn() const {
+  // Computing both solutions again takes a few passes over the matrix and the variables.
+  return lu.is_worn(2 * std::int64_t{problem.matrix.entry_count()} +
+                    10 * std::int64_t{problem.variables()});
+}
+
+template <class Real>
+void Tableau<Real>::compute_primal() {
+  for (Index k = 0; k < problem.variables(); ++k) {
+    if (values[k] == Real()) continue;
+    problem.for_each_entry(
+        k, [&](Index i, const Real& value) { dense_.values[i] -= value * values[k]; });
+  }
+  for (Index i = 0; i < problem.rows; ++i) {
+    if (dense_.values[i] != Real()) dense_.indices[dense_.count++] = i;
+  }
+  lu.solve(dense_);
+  basic_values = dense_.values;
+  dense_.clear();
+}
+
+template <class Real>
+void Tableau<Real>::compute_dual() {
+  for (Index position = 0; position < problem.rows; ++position) {
+    if (cost[basic[position]] != Real()) dense_.insert(position, cost[basic[position]]);
+  }
+  lu.solve_transposed(dense_);
+  const Index n = problem.columns();
+  for (Index j = 0; j < n; ++j) {
+    reduced[j] = cost[j] - linalg::sparse_dot(problem.matrix, j, dense_.values.data());
+  }
+  for (Index i = 0; i < problem.rows; ++i) reduced[n + i] = cost[n + i] + dense_.values[i];
+  for (const Index variable : basic) reduced[variable] = Real();
+  dense_.clear();
+}
+
+template <class Real>
+bool Tableau<Real>::is_primal_feasible() const {
+  for (Index position = 0; position < problem.rows; ++position) {
+    if (primal_infeasibility(position) > tolerance) return false;
+  }
+  return true;
+}
+
+template <class Real>
+bool Tableau<Real>::is_dual_feasible() const {
+  for (Index k = 0; k < problem.variables(); ++k) {
+    if (dual_infeasibility(k) > tolerance) return false;
+  }
+  return true;
+}
+
+template <class Real>
+void Tableau<Real>::solve_column(Index variable) {
+  column.clear();
+  problem.for_each_entry(variable, [&](Index i, const Real& value) { column.insert(i, value); });
+  lu.solve(column, true);
+}
+
+template <class Real>
+void Tableau<Real>::solve_row(Index position) {
+  inverse_row.clear();
+  inverse_row.insert(position, Real(1));
+  lu.solve_transposed(inverse_row, true);
+}
+
+template <class Real>
+bool Tableau<Real>::pivots_agree(const Real& from_row, const Real& from_column) const {
+  // Fresh factors are the best there is, so they only need to agree roughly.
+  const Real allowed = is_fresh() ? Real(0.01) : tolerances.feasibility;
+  return abs(from_row - from_column) < allowed * abs(from_column);
+}
+
+template <class Real>
+void Tableau<Real>::step_dual(const Real& step) {
+  if (step == Real()) return;
+  const Real factor = step;
+  for (Index k = 0; k < row.count; ++k) reduced[row.variables[k]] -= factor * row.values[k];
+}
+
+template <class Real>
+void Tableau<Real>::exchange(Index position, Index entering, const Real& primal_step,
+                             const Real& dual_step, bool leaves_at_upper) {
+  const Index leaving = basic[position];
+  lu.update(position, column.values[position]);
+  basic_values[position] = values[entering] + primal_step;
+  seat(position, entering);
+  rest(leaving, leaves_at_upper);
+  reduced[leaving] = -dual_step;
+  factored_ = false;
+  ++pivots;
+}
+
+EXACTLP_INSTANTIATE_FOR_REALS(Tableau);
+
+}  // namespace exactlp::pilot

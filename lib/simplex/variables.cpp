@@ -1,0 +1,55 @@
+#include "simplex/variables.hpp"
+
+#include <algorithm>
+
+#include "model/shape.hpp"
+
+namespace exactlp::simplex {
+
+std::vector<Entry> Variables::column(Index k) const {
+  if (k >= columns()) return {{k - columns(), -1}};
+  const auto entries = model_->entries({k});
+  return {entries.begin(), entries.end()};
+}
+
+BasisStatus Variables::resting(Index k, bool at_upper) const {
+  if (upper(k).is_finite() && (at_upper || !lower(k).is_finite())) return BasisStatus::at_upper;
+  return lower(k).is_finite() ? BasisStatus::at_lower : BasisStatus::at_zero;
+}
+
+Statuses Variables::logical_basis() const {
+  Statuses statuses(count(), BasisStatus::basic);
+  for (Index j = 0; j < columns(); ++j) statuses[j] = resting(j, false);
+  return statuses;
+}
+
+Statuses Variables::mended(Statuses statuses) const {
+  auto surplus = std::ranges::count(statuses, BasisStatus::basic) - rows();
+  for (Index k = count(); k-- > 0;) {
+    const bool is_basic = statuses[k] == BasisStatus::basic;
+    if (is_basic && surplus > 0 && k < columns()) {
+      statuses[k] = resting(k, false);
+      --surplus;
+    } else if (!is_basic && surplus < 0) {
+      statuses[k] = BasisStatus::basic;
+      ++surplus;
+    } else if (!is_basic) {
+      statuses[k] = resting(k, statuses[k] == BasisStatus::at_upper);
+    }
+  }
+  return statuses;
+}
+
+Statuses Variables::statuses_of(const Basis& basis) const {
+  require_shape(*model_, basis);
+  Statuses statuses = basis.columns;
+  statuses.insert(statuses.end(), basis.rows.begin(), basis.rows.end());
+  return mended(std::move(statuses));
+}
+
+Basis Variables::basis_of(const Statuses& statuses) const {
+  const auto split = statuses.begin() + columns();
+  return {{statuses.begin(), split}, {split, statuses.end()}};
+}
+
+}  // namespace exactlp::simplex

@@ -1,0 +1,34 @@
+#include "solve/journal.hpp"
+
+#include <algorithm>
+
+namespace exactlp {
+
+Journal::Journal(const SolveOptions& options) {
+  std::function<void()> on_tick;
+  if (options.on_progress) {
+    on_tick = [this, &options] {
+      options.on_progress({stage_, float_pivots() + exact_pivots(), monitor_.seconds()});
+    };
+  }
+  monitor_ = Monitor(options.time_limit, options.cancel, std::move(on_tick));
+}
+
+void Journal::enter(std::string_view stage) {
+  const double now = monitor_.seconds();
+  if (!stage_.empty()) {
+    std::vector<StageTime>& stages = statistics_.stages;
+    auto at = std::ranges::find(stages, stage_, &StageTime::stage);
+    if (at == stages.end()) at = stages.insert(at, {std::string(stage_)});
+    at->seconds += now - entered_;
+  }
+  stage_ = stage;
+  entered_ = now;
+}
+
+Statistics Journal::close() {
+  enter({});
+  return statistics_;
+}
+
+}  // namespace exactlp

@@ -1,0 +1,36 @@
+// What a solve has done so far: its stage, its pivots and its time.
+#pragma once
+
+#include <string_view>
+
+#include "exactlp/solve.hpp"
+#include "linalg/monitor.hpp"
+
+namespace exactlp {
+
+class Journal {
+ public:
+  explicit Journal(const SolveOptions& options);
+  Journal(const Journal&) = delete;
+  Journal& operator=(const Journal&) = delete;
+  ~Journal() = default;
+
+  [[nodiscard]] const Monitor& monitor() const { return monitor_; }
+
+  /// Books the time since the last call to the stage that is ending.
+  void enter(std::string_view stage);
+  /// Ends the last stage.
+  Statistics close();
+
+  // Counters for the simplex methods to advance.
+  [[nodiscard]] std::int64_t& float_pivots() { return statistics_.float_pivots; }
+  [[nodiscard]] std::int64_t& exact_pivots() { return statistics_.exact_pivots; }
+
+ private:
+  Statistics statistics_;
+  Monitor monitor_;
+  std::string_view stage_;
+  double entered_ = 0;
+};
+
+}  // namespace exactlp

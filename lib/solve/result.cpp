@@ -1,0 +1,31 @@
+#include <fmt/core.h>
+
+#include "exactlp/error.hpp"
+#include "exactlp/solve.hpp"
+
+namespace exactlp {
+namespace {
+
+void require(bool available, std::string_view what, Status status) {
+  if (!available)
+    throw Error(fmt::format("there is no {}: the status is {}", what, to_string(status)));
+}
+
+}  // namespace
+
+const Rational& Result::objective() const {
+  require(status() == Status::optimal, "optimal value", status());
+  return certificate_.objective;
+}
+
+Rational Result::value(Variable variable) const {
+  require(status() == Status::optimal || status() == Status::unbounded, "point", status());
+  return certificate_.primal.at(variable.index);
+}
+
+Rational Result::dual(Constraint constraint) const {
+  require(status() == Status::optimal, "shadow price", status());
+  return certificate_.dual.at(constraint.index);
+}
+
+}  // namespace exactlp

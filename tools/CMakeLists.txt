@@ -1,0 +1,21 @@
+add_library(exactlp_cli_common STATIC
+  common/program.cpp
+  common/render.cpp
+)
+exactlp_configure(exactlp_cli_common)
+target_include_directories(exactlp_cli_common PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_link_libraries(exactlp_cli_common PUBLIC exactlp::verify)
+
+exactlp_add_program(exactlp_program exactlp
+  exactlp/answer_view.cpp
+  exactlp/main.cpp
+  exactlp/run_control.cpp
+  exactlp/solve_command.cpp
+)
+exactlp_precompile(exactlp_program)
+target_link_libraries(exactlp_program PRIVATE exactlp::exactlp)
+
+exactlp_add_program(lpverify_program lpverify
+  lpverify/check_command.cpp
+  lpverify/main.cpp
+)

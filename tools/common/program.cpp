@@ -1,0 +1,71 @@
+#include "common/program.hpp"
+
+#include <fmt/core.h>
+#include <gmp.h>
+
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+#include <system_error>
+
+#include "exactlp/error.hpp"
+
+namespace exactlp::cli {
+namespace {
+
+void print_error(const std::string& line) { std::fputs(line.c_str(), stderr); }
+
+/// GMP cannot unwind, so running out of memory has to end the program on the spot.
+[[noreturn]] void exit_for_memory() {
+  std::fputs("stopped: out of memory; nothing is claimed\n", stderr);
+  std::_Exit(static_cast<int>(Exit::stopped));
+}
+
+void* checked(void* block) {
+  if (block == nullptr) exit_for_memory();
+  return block;
+}
+
+void prepare_process() {
+  // A closed pipe or a file size limit then shows as an error from the write.
+  std::signal(SIGPIPE, SIG_IGN);
+  std::signal(SIGXFSZ, SIG_IGN);
+  mp_set_memory_functions(
+      [](std::size_t size) { return checked(std::malloc(size)); },
+      [](void* block, std::size_t, std::size_t size) { return checked(std::realloc(block, size)); },
+      nullptr);
+}
+
+}  // namespace
+
+ReadOptions ModelArguments::options() const {
+  return {.relax = relax, .huge_is_infinite = infinity != "none", .on_note = print_note};
+}
+
+void print(std::string_view text) {
+  if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
+    throw Error("standard output cannot be written: " + std::generic_category().message(errno));
+  }
+}
+
+void print_note(const std::string& note) { print_error("note: " + note + '\n'); }
+
+int run_program(std::string_view name, const std::function<Exit()>& body) {
+  prepare_process();
+  try {
+    return static_cast<int>(body());
+  } catch (const Error& error) {
+    print_error(fmt::format("{}: {}\n", name, error.what()));
+    return static_cast<int>(Exit::bad_input);
+  } catch (const std::bad_alloc&) {
+    exit_for_memory();
+  } catch (const std::exception& error) {
+    print_error(
+        fmt::format("{}: internal error: {}. Nothing is claimed. This is a bug; please "
+                    "report it with the input.\n",
+                    name, error.what()));
+    return static_cast<int>(Exit::bug);
+  }
+}
+
+}  // namespace exactlp::cli

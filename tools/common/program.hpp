@@ -1,0 +1,32 @@
+// What the programs share: exit codes, output, and the way that errors end a run.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <string_view>
+
+#include "exactlp/io.hpp"
+
+namespace exactlp::cli {
+
+/// Part of the command-line contract.
+enum class Exit { proven = 0, refuted = 1, bad_input = 2, stopped = 3, bug = 70 };
+
+/// How a model file is to be read.
+struct ModelArguments {
+  std::string path;
+  bool relax = false;
+  std::string infinity = "1e30";
+
+  [[nodiscard]] ReadOptions options() const;
+};
+
+/// To standard output. Throws Error if that fails.
+void print(std::string_view text);
+/// To standard error.
+void print_note(const std::string& note);
+
+/// Runs `body`, turning each exception into a message and an exit code.
+int run_program(std::string_view name, const std::function<Exit()>& body);
+
+}  // namespace exactlp::cli

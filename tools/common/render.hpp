@@ -1,0 +1,26 @@
+// Numbers, tables and verification reports as text for the screen, and as JSON.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "exactlp/verify.hpp"
+#include "io/json.hpp"
+
+namespace exactlp::cli {
+
+/// The fraction, shortened if it is long, and its decimal beside it unless that is the same.
+std::string with_decimal(const Rational& value);
+
+/// Columns padded to line up: the first to the left and the others to the right.
+std::string table(const std::vector<std::vector<std::string>>& rows);
+
+/// "3 rows", "1 row".
+std::string counted(std::size_t count, std::string_view noun);
+
+std::string describe(const Violation& violation);
+/// A line for each check, and under a failed one its worst violations.
+std::string checks_text(const std::vector<Check>& checks);
+io::Json checks_json(const std::vector<Check>& checks);
+
+}  // namespace exactlp::cli

@@ -1,0 +1,152 @@
+#include "exactlp/answer_view.hpp"
+
+#include <fmt/core.h>
+
+#include "common/render.hpp"
+#include "model/products.hpp"
+#include "number/format.hpp"
+#include "number/text.hpp"
+
+namespace exactlp::cli {
+namespace {
+
+using io::Json;
+
+/// One number for each row, or for each column.
+struct Series {
+  std::string_view heading;
+  std::string_view key;
+  std::vector<Number> values;
+};
+
+struct Solution {
+  std::vector<Series> by_column;
+  std::vector<Series> by_row;
+};
+
+std::vector<Number> entries_of(const ExactVector& vector) {
+  std::vector<Number> values;
+  for (Index k = 0; k < vector.size(); ++k) values.emplace_back(vector.at(k));
+  return values;
+}
+
+Solution optimal_solution(const Model& model, const Certificate& certificate) {
+  Series reduced{"reduced cost", "reduced_costs", {}};
+  Fraction cost;
+  for (Index j = 0; j < model.column_count(); ++j) {
+    reduced_cost(model.columns()[j].cost, model.entries({j}), certificate.dual, cost);
+    reduced.values.emplace_back(cost.over(certificate.dual.denominator));
+  }
+  Series activities{"activity", "activities", {}};
+  Series slacks{"slack", "slacks", {}};
+  for (const Fraction& activity : row_activities(model, certificate.primal)) {
+    const Row& row = model.rows()[activities.values.size()];
+    const Number& value =
+        activities.values.emplace_back(activity.over(certificate.primal.denominator));
+    slacks.values.push_back(std::min(value - row.lower, row.upper - value));
+  }
+  return {{{"value", "values", entries_of(certificate.primal)}, reduced},
+          {activities, slacks, {"shadow price", "duals", entries_of(certificate.dual)}}};
+}
+
+Solution solution_of(const Model& model, const Certificate& certificate) {
+  if (certificate.status == Status::optimal) return optimal_solution(model, certificate);
+  if (certificate.status == Status::unbounded) {
+    return {{{"feasible point", "values", entries_of(certificate.primal)},
+             {"improving ray", "ray", entries_of(certificate.ray)}},
+            {}};
+  }
+  if (certificate.farkas.size() == 0) return {};
+  return {{}, {{"Farkas multiplier", "farkas", entries_of(certificate.farkas)}}};
+}
+
+/// The kind and the name of what has crossed bounds, if that is the proof.
+std::optional<std::pair<std::string_view, std::string_view>> crossed_of(const Model& model,
+                                                                        const Certificate& proof) {
+  if (const auto* column = std::get_if<Variable>(&proof.crossed))
+    return {{"column", model.name(*column)}};
+  if (const auto* row = std::get_if<Constraint>(&proof.crossed)) return {{"row", model.name(*row)}};
+  return std::nullopt;
+}
+
+template <class Handle>
+std::string series_text(const Model& model, std::string_view kind, const std::vector<Series>& all) {
+  if (all.empty() || all[0].values.empty()) return {};
+  std::vector<std::vector<std::string>> rows{{std::string(kind)}};
+  for (const Series& series : all) rows[0].emplace_back(series.heading);
+  for (Index k = 0; k < std::ssize(all[0].values); ++k) {
+    rows.push_back({printable(model.name(Handle{k}))});
+    for (const Series& series : all) {
+      const Number& value = series.values[k];
+      rows.back().push_back(value.is_finite() ? shortened_text(value.rational()) : value.str());
+    }
+  }
+  return '\n' + table(rows);
+}
+
+template <class Handle>
+void add_series(Json& object, const Model& model, const std::vector<Series>& all) {
+  for (const Series& series : all) {
+    Json by_name = Json::object();
+    for (Index k = 0; k < std::ssize(series.values); ++k) {
+      by_name.add(model.name(Handle{k}), series.values[k].str());
+    }
+    object.add(series.key, std::move(by_name));
+  }
+}
+
+}  // namespace
+
+std::string answer_text(const Certificate& certificate) {
+  if (certificate.status == Status::stopped) return "Status:    stopped\n";
+  std::string text = fmt::format("Status:    {} (verified)\n", to_string(certificate.status));
+  if (certificate.status == Status::optimal) {
+    text += fmt::format("Objective: {}\n", with_decimal(certificate.objective));
+  }
+  return text;
+}
+
+void add_answer(Json& object, const Certificate& certificate) {
+  object.add("status", to_string(certificate.status));
+  if (certificate.status == Status::optimal) object.add("objective", certificate.objective.str());
+}
+
+std::string solution_text(const Model& model, const Certificate& certificate) {
+  if (const auto crossed = crossed_of(model, certificate)) {
+    return fmt::format("\nThe lower bound of the {} {} is above its upper bound.\n", crossed->first,
+                       quote(crossed->second));
+  }
+  const Solution solution = solution_of(model, certificate);
+  return series_text<Variable>(model, "column", solution.by_column) +
+         series_text<Constraint>(model, "row", solution.by_row);
+}
+
+void add_solution(Json& object, const Model& model, const Certificate& certificate) {
+  if (const auto crossed = crossed_of(model, certificate)) {
+    object.add("crossed", Json::object().add(crossed->first, crossed->second));
+  }
+  const Solution solution = solution_of(model, certificate);
+  add_series<Variable>(object, model, solution.by_column);
+  add_series<Constraint>(object, model, solution.by_row);
+}
+
+std::string statistics_text(const Statistics& statistics) {
+  std::vector<std::vector<std::string>> rows{{"stage", "seconds"}};
+  for (const auto& [stage, seconds] : statistics.stages) {
+    rows.push_back({stage, fmt::format("{:.4f}", seconds)});
+  }
+  return fmt::format("\nPivots: {} in floating point, {} exact\n{}", statistics.float_pivots,
+                     statistics.exact_pivots, table(rows));
+}
+
+Json statistics_json(const Statistics& statistics) {
+  Json times = Json::object();
+  for (const auto& [stage, seconds] : statistics.stages)
+    times.add(stage, Json::measurement(seconds));
+  return Json::object()
+      .add("float_pivots", Json::integer(statistics.float_pivots))
+      .add("exact_pivots", Json::integer(statistics.exact_pivots))
+      .add("seconds", std::move(times));
+}
+
+}  // namespace exactlp::cli

@@ -1,0 +1,19 @@
+// exactlp solve
+#pragma once
+
+#include "exactlp/run_control.hpp"
+
+namespace exactlp::cli {
+
+struct SolveArguments {
+  RunArguments run;
+  bool exact_only = false;
+  std::optional<std::string> read_basis;
+  std::optional<std::string> write_basis;
+  bool values = false;
+  bool statistics = false;
+};
+
+Exit run_solve(const SolveArguments& arguments);
+
+}  // namespace exactlp::cli
