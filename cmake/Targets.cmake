@@ -10,7 +10,7 @@ function(exactlp_configure target)
     $<$<BOOL:${EXACTLP_WARNINGS_AS_ERRORS}>:-Werror>)
   if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     # GCC 12 reports impossible copies inside std::string whenever a literal is prepended to one.
-    target_compile_options(${target} PRIVATE -Wno-restrict -Wno-stringop-overflow)
+    target_compile_options(${target} PRIVATE -Wno-array-bounds -Wno-restrict -Wno-stringop-overflow)
   endif()
   target_link_libraries(${target} PRIVATE fmt::fmt)
 endfunction()

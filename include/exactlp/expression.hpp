@@ -32,7 +32,7 @@ class Expression {
   Expression() = default;
   Expression(Variable variable) : terms_{{variable.index, 1}} {}
   template <std::convertible_to<Number> T>
-  Expression(const T& constant) : constant_(constant) {}
+  Expression(T constant) : constant_(std::move(constant)) {}
 
   Expression& operator+=(const Expression& other);
   Expression& operator-=(const Expression& other);

@@ -8,6 +8,7 @@
 #include "linalg/sparse_matrix.hpp"
 
 /// Compiles a class template once for each type, so that its definitions can stay out of headers.
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument names a template.
 #define EXACTLP_INSTANTIATE_FOR_REALS(Name) template class Name<double>
 
 namespace exactlp {

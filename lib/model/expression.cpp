@@ -5,11 +5,9 @@
 namespace exactlp {
 
 Expression& Expression::operator+=(const Expression& other) {
+  if (&other == this) return *this *= 2;
   constant_ += other.constant_;
-  // By index, because `other` may be this expression.
-  for (std::size_t k = 0, count = other.terms_.size(); k < count; ++k) {
-    terms_.push_back(other.terms_[k]);
-  }
+  terms_.insert(terms_.end(), other.terms_.begin(), other.terms_.end());
   return *this;
 }
 

@@ -119,7 +119,7 @@ bool DualRatioTest<Real>::choose(const Real& excess) {
   flip_count_ = groups_.back().first;
 
   const Tableau<Real>& t = tableau_;
-  if (const int move = t.moves[entering()]; move != 0) {
+  if (const std::int8_t move = t.moves[entering()]; move != 0) {
     pivot_ = points_[chosen_].rate * Real(direction * move);
   } else {
     const auto at = std::find(t.row.variables.begin(), t.row.variables.end(), entering());

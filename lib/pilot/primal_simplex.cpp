@@ -6,9 +6,9 @@ namespace exactlp::pilot {
 namespace {
 
 /// After this many pivots in a row that do not move, the basic variables' bounds are widened.
-constexpr Index stall_limit = 100;
+constexpr Index primal_stall_limit = 100;
 /// They are widened by about this many tolerances.
-constexpr double perturbation = 10;
+constexpr double bound_perturbation = 10;
 /// Devex weights only grow. Past this they say little, and a new reference framework starts.
 constexpr double stale_weight = 1e8;
 
@@ -43,10 +43,10 @@ void PrimalSimplex<Real>::rebuild() {
   t.refactor();
   t.compute_primal();
   t.compute_dual();
-  const bool stalled = stalled_pivots_ > stall_limit;
+  const bool stalled = stalled_pivots_ > primal_stall_limit;
   for (Index position = 0; position < t.problem.rows; ++position) {
     if (stalled) {
-      widen_bounds(position, t.tolerance * Real(perturbation * (1 + t.random.fraction())));
+      widen_bounds(position, t.tolerance * Real(bound_perturbation * (1 + t.random.fraction())));
     } else if (t.primal_infeasibility(position) > t.tolerance) {
       widen_bounds(position, Real());
     }
@@ -65,7 +65,7 @@ Outcome PrimalSimplex<Real>::run() {
     if (const auto outcome = iterate()) {
       if (t.is_fresh()) return *outcome;
       rebuild();
-    } else if (t.is_worn() || stalled_pivots_ > stall_limit) {
+    } else if (t.is_worn() || stalled_pivots_ > primal_stall_limit) {
       rebuild();
     }
   }

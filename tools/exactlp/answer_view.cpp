@@ -1,4 +1,4 @@
-#include "exactlp/answer_view.hpp"
+#include "answer_view.hpp"
 
 #include <fmt/core.h>
 
@@ -25,8 +25,8 @@ struct Solution {
 };
 
 std::vector<Number> entries_of(const ExactVector& vector) {
-  std::vector<Number> values;
-  for (Index k = 0; k < vector.size(); ++k) values.emplace_back(vector.at(k));
+  std::vector<Number> values(vector.size());
+  for (Index k = 0; k < vector.size(); ++k) values[k] = vector.at(k);
   return values;
 }
 

@@ -1,6 +1,6 @@
 // exactlp: the command line. Each command's work is in a file of its own.
 #include "common/arguments.hpp"
-#include "exactlp/solve_command.hpp"
+#include "solve_command.hpp"
 
 namespace exactlp::cli {
 namespace {

@@ -1,4 +1,4 @@
-#include "exactlp/run_control.hpp"
+#include "run_control.hpp"
 
 #include <fmt/core.h>
 #include <unistd.h>

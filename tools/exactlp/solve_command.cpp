@@ -1,6 +1,6 @@
-#include "exactlp/solve_command.hpp"
+#include "solve_command.hpp"
 
-#include "exactlp/answer_view.hpp"
+#include "answer_view.hpp"
 
 namespace exactlp::cli {
 namespace {

@@ -1,7 +1,7 @@
 // exactlp solve
 #pragma once
 
-#include "exactlp/run_control.hpp"
+#include "run_control.hpp"
 
 namespace exactlp::cli {
 

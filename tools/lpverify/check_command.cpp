@@ -1,4 +1,4 @@
-#include "lpverify/check_command.hpp"
+#include "check_command.hpp"
 
 #include <fmt/core.h>
 

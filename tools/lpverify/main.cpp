@@ -1,6 +1,6 @@
 // lpverify: checks a proof about a linear program, with no solver code.
+#include "check_command.hpp"
 #include "common/arguments.hpp"
-#include "lpverify/check_command.hpp"
 
 int main(int argc, char** argv) {
   using namespace exactlp::cli;

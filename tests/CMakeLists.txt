@@ -1,0 +1,48 @@
+find_package(doctest 2.4 REQUIRED)
+
+set(EXACTLP_DATA_DIR "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH
+  "Public test models. Tests that need them are skipped if they are not there")
+
+add_executable(exactlp_tests
+  data/data_sets_test.cpp
+  io/certificate_test.cpp
+  io/files_test.cpp
+  io/lp_test.cpp
+  io/mps_test.cpp
+  linalg/linalg_test.cpp
+  main.cpp
+  model/model_test.cpp
+  number/number_test.cpp
+  simplex/exact_simplex_test.cpp
+  solve/solve_test.cpp
+  support/files.cpp
+  support/models.cpp
+  tools/layering_test.cpp
+  tools/solve_command_test.cpp
+  verify/verify_test.cpp
+)
+exactlp_configure(exactlp_tests)
+exactlp_precompile(exactlp_tests <doctest/doctest.h>)
+set_source_files_properties(main.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+# The time goes in the library, and optimising the tests themselves would double the build's.
+target_compile_options(exactlp_tests PRIVATE -O0)
+target_include_directories(exactlp_tests PRIVATE "${CMAKE_CURRENT_SOURCE_DIR}")
+target_compile_definitions(exactlp_tests PRIVATE
+  DOCTEST_CONFIG_SUPER_FAST_ASSERTS
+  EXACTLP_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+  EXACTLP_DATA_DIR="${EXACTLP_DATA_DIR}"
+  EXACTLP_PROGRAM="$<TARGET_FILE:exactlp_program>"
+  LPVERIFY_PROGRAM="$<TARGET_FILE:lpverify_program>")
+target_link_libraries(exactlp_tests PRIVATE doctest::doctest exactlp::exactlp)
+add_dependencies(exactlp_tests exactlp_program lpverify_program)
+
+# Each test case is a CTest test of its own.
+include("${doctest_DIR}/doctest.cmake")
+doctest_discover_tests(exactlp_tests PROPERTIES SKIP_RETURN_CODE 77)
+
+add_executable(example_production "${PROJECT_SOURCE_DIR}/docs/examples/production.cpp")
+target_link_libraries(example_production PRIVATE exactlp::exactlp)
+target_compile_options(example_production PRIVATE -O0)
+add_test(NAME "the library example prints its optimum and a shadow price" COMMAND example_production)
+set_tests_properties("the library example prints its optimum and a shadow price"
+  PROPERTIES PASS_REGULAR_EXPRESSION "^58 5/2\n$")

@@ -1,0 +1,62 @@
+#include "support/files.hpp"
+
+namespace exactlp::test {
+namespace {
+
+/// Solves with the real program, compares with the table, and has lpverify check the certificate.
+void check_answer(const std::vector<std::string>& row, const std::vector<std::string>& flags = {}) {
+  CAPTURE(row[0]);
+  const Scratch scratch;
+  std::vector<std::string> arguments{"solve", row[0], "--json", "--certificate", scratch.path("c")};
+  arguments.insert(arguments.end(), flags.begin(), flags.end());
+  const Run result = run_exactlp(arguments);
+  CHECK(result.exit_code == (row[1] == "refused" ? 2 : 0));
+  if (result.exit_code != 0) return;
+  CHECK(result.field("status") == row[1]);
+  if (row[2] != "-") CHECK(result.field("objective") == row[2]);
+  CHECK(run_lpverify({row[0], scratch.path("c")}).exit_code == 0);
+}
+
+void check_set(std::string_view name) {
+  for (const auto& row : data_set(name)) check_answer(row);
+}
+
+TEST_CASE("every Netlib LP has its exact optimum and a proof") { check_set("netlib"); }
+TEST_CASE("every infeasible Netlib LP has a proof") { check_set("infeasible"); }
+TEST_CASE("every textbook LP has its answer and a proof") { check_set("textbook"); }
+TEST_CASE("every dialect is read or refused as expected") { check_set("dialects"); }
+
+TEST_CASE("the exact core alone solves the textbook LPs") {
+  for (const auto& row : data_set("textbook")) check_answer(row, {"--exact-only"});
+}
+
+TEST_CASE("the exact core alone solves every Netlib LP of at most 300 rows") {
+  for (const auto& row : data_set("netlib")) {
+    if (read_model(row[0]).row_count() <= 300) check_answer(row, {"--exact-only"});
+  }
+}
+
+TEST_CASE("every Netlib LP survives being written as MPS") {
+  const Scratch scratch;
+  for (const auto& row : data_set("netlib")) {
+    const Model model = read_model(row[0]);
+    write_model(model, scratch.path("m.mps"));
+    CHECK_MESSAGE(read_model(scratch.path("m.mps")) == model, row[0]);
+  }
+}
+
+TEST_CASE("the certificate is the same bytes with one thread or two") {
+  const Scratch scratch;
+  for (const auto& row : data_set("netlib")) {
+    if (!contains(row[0], "/pilot") || contains(row[0], "pilot87")) continue;
+    for (const char* threads : {"1", "2"}) {
+      CHECK(run_exactlp(
+                {"solve", row[0], "--threads", threads, "--certificate", scratch.path(threads)})
+                .exit_code == 0);
+    }
+    CHECK_MESSAGE((contents(scratch.path("1")) == contents(scratch.path("2"))), row[0]);
+  }
+}
+
+}  // namespace
+}  // namespace exactlp::test

@@ -1,0 +1,86 @@
+#include "support/files.hpp"
+#include "support/models.hpp"
+
+namespace exactlp::test {
+namespace {
+
+Model with_rows(const std::string& lines, const ReadOptions& options = {}) {
+  return parse_model("Minimize\n obj: x + y\nSubject To\n" + lines + "\nEnd\n", options);
+}
+
+TEST_CASE("different spellings of a row read alike") {
+  const Model expected = with_rows("R1: 2 x - y <= 3");
+  for (const char* row :
+       {"2x-y<3", "2 * x + - y =< 3", "3 >= 2 x - y", "2 x <= y + 3", "x + x - y + 1 <= 4",
+        "2 x\n - y\n <=\n 3", "4/2 x - 1e0 y <= 3 \\ a comment", "2·x − y ≤ 3",
+        "-inf <= 2 x - y <= 3", "2,0 x - y <= 3"}) {
+    CHECK_MESSAGE(with_rows(row) == expected, row);
+  }
+}
+
+TEST_CASE("an unnamed row may start with a sign") {
+  const Model model = with_rows("x + y <= 16\n-3x - y >= -36\nx >= y\n-x <= 2");
+  REQUIRE(model.row_count() == 4);
+  CHECK(model.rows()[1].lower == -36);
+  CHECK(model.coefficient({2}, {1}) == -1);
+}
+
+TEST_CASE("an unnamed row does not take a name that is given later") {
+  const Model model = with_rows("x >= 1\nR1: y >= 1");
+  CHECK(model.name(Constraint{0}) == "R1_2");
+  CHECK(model.name(Constraint{1}) == "R1");
+}
+
+TEST_CASE("each form of LP bound is read") {
+  const Number inf = Number::infinity();
+  const auto bounds = [](const std::string& line) {
+    return with_rows("Bounds\n" + line).columns()[0];
+  };
+  CHECK(bounds("-1 <= x <= 2") == Column{-1, 2, 1});
+  CHECK(bounds("2 >= x") == Column{0, 2, 1});
+  CHECK(bounds("x = 5") == Column{5, 5, 1});
+  CHECK(bounds("y, x free") == Column{-inf, inf, 1});
+  CHECK(bounds("x >= -1e30") == Column{-inf, inf, 1});
+  CHECK(bounds("x <= -1") == Column{0, -1, 1});
+  CHECK(with_rows("Binary\n x", {.relax = true}).columns()[0] == Column{0, 1, 1});
+}
+
+TEST_CASE("a keyword is a name where only a name fits") {
+  const Model model =
+      with_rows("end: x + bin >= 1\nbound + gen <= 2\nBounds\n bin <= 4\n gen free");
+  CHECK(model.row_count() == 2);
+  CHECK(model.columns()[model.find_variable("bin")->index].upper == 4);
+}
+
+TEST_CASE("an LP file that could mean two things is refused with its line") {
+  for (const auto& [row, message] : std::vector<std::array<const char*, 2>>{
+           {"a: x + y <=\nb: x <= 1", ":4: the line ends where a number"},
+           {"x + y <=\n3 x + y <= 36", ":5: there is a second relation"},
+           {"5 <= x\n-y <= 2", ":4: this row runs on"},
+           {"x >= y\n+ z\nx <= 1", ":5: this line could continue the row above"},
+           {"1,000 x <= 1", ":4: the comma in '1,000'"},
+           {"x,y >= 0", ":4: 'x,y' could be one name or a list"},
+           {"x/2 <= 1", ":4: '/' may only join two numbers"},
+           {"x² <= 1", ":4: '²' is not part of the LP format"},
+           {"x * y <= 1", ":4: only a number may multiply"},
+           {"x y <= 1", ":4: expected +, -, <=, >= or ="},
+           {"2 (x + y) <= 1", ":4: '(' opens a bracket"},
+           {"x + y <= 1;", ":4: ';' ends a statement"},
+           {"x <> 1", ":4: a relation is"},
+           {"a: x <= 1\na: y <= 1", ":5: there is already a row named 'a'"},
+           {"a: [ x ^ 2 ] <= 1", ":4: '[' marks a quadratic term"},
+           {"a: x = 1 -> y <= 1", ":4: indicator constraints"},
+           {"Bounds\n x + y <= 1", ":5: expected <=, >=, = or free"},
+           {"General\n x", ":5: the model has integer variables; --relax"},
+           {"Semi-Continuous\n x", "semicontinuous variables are not supported"},
+           {"SOS\n s1: S1:: x:1", ":4: the section 'SOS'"},
+           {"End\nx <= 1", ":5: expected nothing after End"}}) {
+    const std::string lines = row;
+    const std::string error = error_of([&] { with_rows(lines); });
+    CHECK_MESSAGE(contains(error, message), lines, " gave ", error);
+  }
+  CHECK(contains(error_of([] { parse_model("Min\n x\nst\n x >= 1\n"); }), "without End"));
+}
+
+}  // namespace
+}  // namespace exactlp::test

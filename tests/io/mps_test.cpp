@@ -1,0 +1,130 @@
+#include "support/files.hpp"
+#include "support/models.hpp"
+
+namespace exactlp::test {
+namespace {
+
+const char* const sample = R"(NAME demo
+ROWS
+ N cost
+ L cap
+COLUMNS
+ x cost 1 cap 2
+RHS
+ rhs cap 10
+ENDATA
+)";
+
+std::string with_section(const std::string& lines) {
+  return replaced(sample, "ENDATA", lines + "ENDATA");
+}
+
+Column bounds_after(const std::string& lines, const ReadOptions& options = {}) {
+  return parse_model(with_section("BOUNDS\n" + lines), options).columns()[0];
+}
+
+std::string notes_of(const std::string& text) {
+  std::string notes;
+  parse_model(text, {.on_note = [&](const std::string& note) { notes += note; }});
+  return notes;
+}
+
+TEST_CASE("a range widens each type of row as the contract says") {
+  const auto sides = [](const char* type, const std::string& range) {
+    return parse_model(replaced(with_section("RANGES\n r cap " + range + "\n"), " L ", type))
+        .rows()[0];
+  };
+  CHECK(sides(" L ", "-3") == Row{7, 10});
+  CHECK(sides(" G ", "-3") == Row{10, 13});
+  CHECK(sides(" E ", "3") == Row{10, 13});
+  CHECK(sides(" E ", "-3") == Row{7, 10});
+}
+
+TEST_CASE("the objective's right side is minus its constant") {
+  CHECK(parse_model(with_section(" rhs cost -2.5\n")).constant() == Rational(5, 2));
+}
+
+TEST_CASE("each type of MPS bound is read") {
+  const Number inf = Number::infinity();
+  CHECK(bounds_after(" UP b x 4\n LO b x -1\n") == Column{-1, 4, 1});
+  CHECK(bounds_after(" FX x 4\n") == Column{4, 4, 1});
+  CHECK(bounds_after(" FR b x\n") == Column{-inf, inf, 1});
+  CHECK(bounds_after(" MI b x 0\n") == Column{-inf, inf, 1});
+  CHECK(bounds_after(" UP b x -3\n") == Column{-inf, -3, 1});
+  CHECK(bounds_after(" UP b x -3\n LO b x 0\n") == Column{0, -3, 1});
+  CHECK(bounds_after(" BV b x\n", {.relax = true}) == Column{0, 1, 1});
+}
+
+TEST_CASE("only a huge bound with an exponent is infinite") {
+  const std::string digits = "1" + std::string(30, '0');
+  CHECK(bounds_after(" UP b x 1e30\n").upper == Number::infinity());
+  CHECK(bounds_after(" UP b x 9.9e29\n").upper.is_finite());
+  CHECK(bounds_after(" UP b x " + digits + "\n").upper.str() == digits);
+  CHECK(bounds_after(" UP b x 1e30\n", {.huge_is_infinite = false}).upper.str() == digits);
+  CHECK(parse_model(replaced(sample, "cap 2", "cap 1e30")).coefficient({0}, {0}).str() == digits);
+}
+
+TEST_CASE("whatever MPS reading ignores or changes gets a note") {
+  CHECK(notes_of(sample).empty());
+  CHECK(contains(notes_of(replaced(sample, " L cap", " N other\n L cap")), "'other'"));
+  CHECK(contains(notes_of(with_section(" second cap 5\n")), "RHS set 'second' is ignored"));
+  CHECK(parse_model(with_section(" second cap 5\n")) == parse_model(sample));
+  CHECK(contains(notes_of(with_section("BOUNDS\n UP b x -1\n")), "negative upper bound"));
+  CHECK(contains(notes_of(with_section("BOUNDS\n UP b x 1e31\n")), "--infinity none"));
+}
+
+TEST_CASE("fixed MPS keeps the spaces in its names") {
+  const Model model = parse_model(R"(NAME          SPACES
+ROWS
+ N  COST
+ G  ROW 1
+COLUMNS
+    MY X      COST               1.5   ROW 1               2.
+RHS
+              ROW 1               3.
+BOUNDS
+ UP BND 1     MY X                4.
+ENDATA
+)");
+  CHECK(model.name(Variable{0}) == "MY X");
+  CHECK(model.name(Constraint{0}) == "ROW 1");
+  CHECK(model.rows()[0].lower == 3);
+  CHECK(model.columns()[0] == Column{0, 4, Rational(3, 2)});
+}
+
+TEST_CASE("a column's records may be scattered but not repeated") {
+  const std::string scattered =
+      replaced(sample, " x cost 1 cap 2", " x cost 1\n y cap 1\n x cap 2");
+  CHECK(parse_model(scattered).coefficient({0}, {0}) == 2);
+  CHECK(parse_model(scattered).columns()[0].cost == 1);
+  CHECK(contains(error_of([&] { parse_model(replaced(scattered, "x cap 2", "x cost 2")); }),
+                 "second entry"));
+}
+
+TEST_CASE("a fault in an MPS file is reported with its line and cause") {
+  for (const auto& [from, to, message] : std::vector<std::array<const char*, 3>>{
+           {"cap 2", "cpa 2", ":6: the row 'cpa' is not in the ROWS section"},
+           {"cap 2", "cap two", ":6: 'two' is not a number"},
+           {"cap 2", "cap", ":6: expected a name and then one or two pairs"},
+           {"cap 2", "cap inf", ":6: a coefficient cannot be infinite"},
+           {"cap 2", "cost 2", ":6: the column 'x' has a second entry in the row 'cost'"},
+           {" L cap", " Q cap", ":4: a row's type is N, L, G or E"},
+           {" L cap", " L cost", ":4: there is already a row named 'cost'"},
+           {"cap 10", "cap 10 cap 11", ":8: RHS gives the row 'cap' twice"},
+           {"cap 10", "cap -inf", ":8: the row 'cap': an upper bound cannot be -infinity"},
+           {"ENDATA\n", "", ":8: the file ends without ENDATA"},
+           {"ENDATA", "ENDATA\nQUADOBJ", ":10: there is more text after ENDATA"},
+           {"ENDATA", "SOS\nENDATA", ":9: the section 'SOS' is not supported"},
+           {"ENDATA", "BOUNDS\n SC b x 1\nENDATA", ":10: semicontinuous"},
+           {"ENDATA", "BOUNDS\n UP b z 1\nENDATA", ":10: the column 'z' is not in"},
+           {"ROWS", "OBJSENSE\nROWS", ":3: OBJSENSE is not followed by MIN or MAX"},
+           {"COLUMNS", "COLUMNS\n m 'MARKER' 'INTORG'",
+            ":6: the model has integer variables; --relax"}}) {
+    const std::string text = replaced(sample, from, to);
+    const std::string error = error_of([&] { parse_model(text); });
+    CHECK_MESSAGE(contains(error, message), error);
+  }
+}
+
+}  // namespace
+}  // namespace exactlp::test

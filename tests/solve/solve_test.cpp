@@ -1,0 +1,75 @@
+#include "support/files.hpp"
+#include "support/models.hpp"
+
+namespace exactlp::test {
+namespace {
+
+TEST_CASE("the fast path and the exact core agree with vertex enumeration") {
+  Random random(11);
+  std::array<int, 3> counts{};
+  for (int trial = 0; trial < 4000; ++trial) {
+    const Model model = random_model(random, 4, trial % 10 == 0 ? 4 : 3);
+    const Truth expected = enumerate_vertices(model);
+    CAPTURE(trial);
+    CHECK(truth_of(solve(model)) == expected);
+    CHECK(truth_of(solve(model, {.exact_only = true})) == expected);
+    CHECK(truth_of(solve(rescaled(model, random, trial % 2 == 0 ? 1 : 200))) == expected);
+    ++counts.at(static_cast<int>(expected.status));
+  }
+  for (const int count : counts) CHECK(count > 500);
+}
+
+TEST_CASE("on larger degenerate models the pilot's basis needs no exact pivots") {
+  Random random(12);
+  for (int trial = 0; trial < 300; ++trial) {
+    const Model model = random_feasible_model(random, draw(random, 5, 60), draw(random, 5, 60));
+    const Result fast = solve(model);
+    CHECK(fast.objective() == solve(model, {.exact_only = true}).objective());
+    CHECK(fast.statistics().exact_pivots == 0);
+  }
+}
+
+TEST_CASE("differences far below rounding still decide the answer") {
+  const auto truth = [](const char* text) { return truth_of(solve(parse_model(text))); };
+  const Rational hair = Number::parse("1e-60").rational();
+  CHECK(truth("Min\n x\nst\n x + y - 1e-60 >= 1\n x + y <= 1\nEnd") == Truth{Status::infeasible});
+  CHECK(truth("Max\n x + 1e-60 x - y\nst\n x - y <= 1\nEnd") == Truth{Status::unbounded});
+  CHECK(truth("Max\n x + y + 1e-60 y\nst\n x + y <= 1\nEnd") == Truth{Status::optimal, 1 + hair});
+  CHECK(truth("Max\n y\nst\n x - y <= 0\n y + 1e-60 y - x <= 1\nEnd") ==
+        Truth{Status::optimal, 1 / hair});
+}
+
+TEST_CASE("an empty model is optimal at its constant") {
+  Model model;
+  model.set_constant(7);
+  CHECK(solve(model).objective() == 7);
+  model.add_row("", {.lower = 1});
+  CHECK(solve(model).status() == Status::infeasible);
+}
+
+TEST_CASE("an optimal start takes no pivots") {
+  Random random(13);
+  const Model model = random_feasible_model(random, 80, 100);
+  const Result first = solve(model);
+  for (const bool exact_only : {false, true}) {
+    const Result again = solve(model, {.exact_only = exact_only, .start = first.basis()});
+    CHECK(again.objective() == first.objective());
+    CHECK(again.statistics().float_pivots + again.statistics().exact_pivots == 0);
+  }
+  CHECK_THROWS_AS(solve(production(), {.start = first.basis()}), Error);
+}
+
+TEST_CASE("a stopped solve claims nothing and can resume") {
+  const std::atomic<bool> cancel = true;
+  for (const SolveOptions& options :
+       {SolveOptions{.time_limit = 0}, SolveOptions{.cancel = &cancel}}) {
+    const Result stopped = solve(production(), options);
+    CHECK(stopped.status() == Status::stopped);
+    CHECK_THROWS_AS((void)stopped.objective(), Error);
+    CHECK_THROWS_AS((void)stopped.value({0}), Error);
+    CHECK(solve(production(), {.start = stopped.basis()}).objective() == 58);
+  }
+}
+
+}  // namespace
+}  // namespace exactlp::test
