@@ -1,0 +1,64 @@
+"""Times exactlp beside the solvers on PATH, checks every answer, and prints Markdown."""
+
+import argparse
+import sys
+import tempfile
+from pathlib import Path
+
+from . import report
+from .instances import GENERATED, instances
+from .measure import Measurement, measure
+from .profile_plot import profile_svg
+from .solvers import OURS, available
+
+
+def parse_arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser("tools/bench", description=__doc__)
+    parser.add_argument("sets", nargs="*", default=["netlib", "large", "hard", GENERATED],
+                        help=f"folders of the data, or '{GENERATED}' for a generated family")
+    parser.add_argument("--programs", type=Path, required=True, help=argparse.SUPPRESS)
+    parser.add_argument("--data", type=Path, default=Path(__file__).parents[3] / "shared/data")
+    parser.add_argument("--models", default="", metavar="REGEX", help="only matching names")
+    parser.add_argument("--skip", action="append", default=[], metavar="SOLVER")
+    parser.add_argument("--time-limit", type=float, default=30, metavar="S")
+    parser.add_argument("--repeats", type=int, default=5, metavar="N")
+    parser.add_argument("--details", action="store_true", help="print a line for each model")
+    parser.add_argument("--plot", type=Path, metavar="SVG", help="write a performance profile")
+    arguments = parser.parse_args()
+    for name in arguments.sets:
+        if name != GENERATED and not (arguments.data / name / "expected.tsv").is_file():
+            parser.error(f"{arguments.data / name} has no expected.tsv; name the data with --data")
+    return arguments
+
+
+def main() -> int:
+    arguments = parse_arguments()
+    sys.set_int_max_str_digits(0)
+    skipped = set(arguments.skip) - {OURS}
+    solvers = [solver for solver in available(arguments.programs) if solver.name not in skipped]
+    everything: list[dict[str, Measurement]] = []
+    for name in arguments.sets:
+        table: report.Table = {}
+        with tempfile.TemporaryDirectory() as folder:
+            scratch = Path(folder)
+            for instance in instances(arguments.data.resolve(), name, arguments.models, scratch):
+                print(name, instance.name, file=sys.stderr)
+                table[instance.name] = measure(solvers, instance, arguments.programs, scratch,
+                                               arguments.time_limit, arguments.repeats)
+        if not table:
+            continue
+        everything += table.values()
+        table = report.with_best_peer(table, solvers)
+        print(f"### {name}\n", report.summary(table), sep="\n")
+        print(report.stages(table) + report.extremes(table))
+        if arguments.details:
+            print(report.details(table))
+        sys.stdout.flush()
+    if arguments.plot and everything:
+        arguments.plot.write_text(profile_svg(everything))
+    ours = [row[solver.name] for row in everything for solver in solvers if solver.is_ours]
+    return 0 if all(result.verdict == "right" for result in ours) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,72 @@
+"""How to run each solver, and how to read its answer."""
+
+import json
+import re
+import shutil
+from dataclasses import dataclass, field
+from fractions import Fraction
+from pathlib import Path
+from typing import Callable, Optional
+
+OURS = "exactlp"
+OURS_ALONE = "exactlp, 1 thread"
+# Solvers run in a scratch folder and write here.
+OUTPUT = "answer"
+
+# What SoPlex's own settings/exact.set asks for.
+SOPLEX_EXACT = ["--int:syncmode=1", "--int:readmode=1", "--int:solvemode=2", "--int:checkmode=2",
+                "--real:feastol=0", "--real:opttol=0"]
+CLP_STATUSES = {"primalinfeasible": "infeasible", "dualinfeasible": "unbounded"}
+
+
+@dataclass(frozen=True)
+class Answer:
+    status: str  # optimal, infeasible, unbounded, or anything else for no answer
+    objective: Optional[Fraction] = None
+    stages: dict[str, float] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Solver:
+    name: str
+    exact: bool
+    command: Callable[[str], list[str]]
+    read: Callable[[str], Answer]  # From standard output, followed by the file that it wrote.
+
+    @property
+    def is_ours(self) -> bool:
+        return self.name.startswith(OURS)
+
+
+def read_ours(text: str) -> Answer:
+    answer = json.loads(text.partition("\n")[0] or '{"status": "failed"}')
+    objective = Fraction(answer["objective"]) if "objective" in answer else None
+    return Answer(answer["status"], objective, answer.get("statistics", {}).get("seconds", {}))
+
+
+def reader(status_pattern: str, objective_pattern: str) -> Callable[[str], Answer]:
+    def read(text: str) -> Answer:
+        statuses = re.findall(status_pattern, text, re.MULTILINE) or ["failed"]
+        status = statuses[-1].lower()
+        status = CLP_STATUSES.get(status, status)
+        value = re.search(objective_pattern + r"\s*(-?[0-9][-+0-9.e/]*)", text, re.MULTILINE)
+        return Answer(status, Fraction(value[1]) if value and status == "optimal" else None)
+    return read
+
+
+def available(programs: Path) -> list[Solver]:
+    """Ours, and each peer that is on PATH."""
+    ours = [str(programs / "exactlp"), "solve", "--certificate", OUTPUT, "--json", "--statistics"]
+    known = [
+        Solver(OURS, True, lambda model: [*ours, model], read_ours),
+        Solver(OURS_ALONE, True, lambda model: [*ours, "--threads", "1", model], read_ours),
+        Solver("SoPlex", True, lambda model: ["soplex", *SOPLEX_EXACT, model],
+               reader(r"problem is solved \[(\w+)\]", r"^Objective value *:")),
+        Solver("QSopt_ex", True, lambda model: ["esolver", "-O", OUTPUT, model],
+               reader(r"^status = (\w+)", r"Value =")),
+        Solver("Clp", False, lambda model: ["clp", model, "-dualS"],
+               reader(r"^(\w+) objective .* iterations", r"^Optimal objective")),
+        Solver("HiGHS", False, lambda model: ["highs", model],
+               reader(r"^Model +status *: (\w+)", r"^Objective value *:")),
+    ]
+    return [solver for solver in known if shutil.which(solver.command("")[0])]
