@@ -5,16 +5,28 @@ add_library(exactlp_verify STATIC
   number/number.cpp
   number/parse.cpp
   number/text.cpp
+  model/claim.cpp
   model/entries.cpp
   model/expression.cpp
   model/model.cpp
   model/name_table.cpp
   model/products.cpp
   model/shape.cpp
+  model/stated_objective.cpp
   io/basis_file.cpp
   io/byte_source.cpp
   io/certificate_reader.cpp
   io/certificate_writer.cpp
+  io/claims/claim_file.cpp
+  io/claims/claim_reader.cpp
+  io/claims/clp.cpp
+  io/claims/cplex.cpp
+  io/claims/glpk.cpp
+  io/claims/highs.cpp
+  io/claims/list.cpp
+  io/claims/lp_solve.cpp
+  io/claims/qsopt.cpp
+  io/claims/soplex.cpp
   io/conventions.cpp
   io/export_names.cpp
   io/fields.cpp
@@ -28,8 +40,15 @@ add_library(exactlp_verify STATIC
   io/name_lookup.cpp
   io/output_file.cpp
   io/text_file.cpp
+  io/vipr_tokens.cpp
+  io/vipr_writer.cpp
+  verify/as_written.cpp
   verify/conditions.cpp
   verify/verify.cpp
+  verify/vipr.cpp
+  verify/vipr_match.cpp
+  verify/vipr_problem.cpp
+  verify/vipr_rules.cpp
 )
 add_library(exactlp::verify ALIAS exactlp_verify)
 exactlp_configure(exactlp_verify)
@@ -37,7 +56,7 @@ exactlp_precompile(exactlp_verify)
 target_include_directories(exactlp_verify PUBLIC "${PROJECT_SOURCE_DIR}/include")
 target_link_libraries(exactlp_verify
   PUBLIC Boost::headers GMP::GMP
-  PRIVATE BZip2::BZip2 nlohmann_json::nlohmann_json Threads::Threads ZLIB::ZLIB)
+  PRIVATE BZip2::BZip2 nlohmann_json::nlohmann_json pugixml::pugixml Threads::Threads ZLIB::ZLIB)
 
 add_library(exactlp STATIC
   linalg/bareiss.cpp
@@ -57,6 +76,7 @@ add_library(exactlp STATIC
   simplex/pivot_rule.cpp
   simplex/ratio_tests.cpp
   simplex/variables.cpp
+  pilot/crash.cpp
   pilot/dual_pricing.cpp
   pilot/dual_ratio_test.cpp
   pilot/dual_simplex.cpp
@@ -67,7 +87,10 @@ add_library(exactlp STATIC
   pilot/tableau.cpp
   solve/journal.cpp
   solve/ladder.cpp
+  solve/proposal.cpp
   solve/result.cpp
+  certify/certify.cpp
+  certify/rounded_point.cpp
 )
 add_library(exactlp::exactlp ALIAS exactlp)
 exactlp_configure(exactlp)

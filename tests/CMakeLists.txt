@@ -4,8 +4,11 @@ set(EXACTLP_DATA_DIR "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH
   "Public test models. Tests that need them are skipped if they are not there")
 
 add_executable(exactlp_tests
+  certify/certify_test.cpp
+  data/claims_test.cpp
   data/data_sets_test.cpp
   io/certificate_test.cpp
+  io/claims_test.cpp
   io/files_test.cpp
   io/lp_test.cpp
   io/mps_test.cpp
@@ -17,9 +20,11 @@ add_executable(exactlp_tests
   solve/solve_test.cpp
   support/files.cpp
   support/models.cpp
+  tools/claims_command_test.cpp
   tools/layering_test.cpp
   tools/solve_command_test.cpp
   verify/verify_test.cpp
+  verify/vipr_test.cpp
 )
 exactlp_configure(exactlp_tests)
 exactlp_precompile(exactlp_tests <doctest/doctest.h>)

@@ -8,6 +8,7 @@ target_link_libraries(exactlp_cli_common PUBLIC exactlp::verify)
 
 exactlp_add_program(exactlp_program exactlp
   exactlp/answer_view.cpp
+  exactlp/certify_command.cpp
   exactlp/main.cpp
   exactlp/run_control.cpp
   exactlp/solve_command.cpp
@@ -17,5 +18,6 @@ target_link_libraries(exactlp_program PRIVATE exactlp::exactlp)
 
 exactlp_add_program(lpverify_program lpverify
   lpverify/check_command.cpp
+  lpverify/finding.cpp
   lpverify/main.cpp
 )

@@ -3,6 +3,8 @@
 
 #include "exactlp/basis.hpp"
 #include "exactlp/certificate.hpp"
+#include "exactlp/certify.hpp"
+#include "exactlp/claim.hpp"
 #include "exactlp/error.hpp"
 #include "exactlp/expression.hpp"
 #include "exactlp/io.hpp"

@@ -11,6 +11,7 @@
 
 #include "exactlp/basis.hpp"
 #include "exactlp/certificate.hpp"
+#include "exactlp/claim.hpp"
 #include "exactlp/model.hpp"
 
 namespace exactlp {
@@ -42,6 +43,16 @@ Certificate read_certificate(const Model& model, const std::filesystem::path& pa
 /// The bytes do not depend on `threads`; 0 means one for each core.
 void write_certificate(const Model& model, const Certificate& certificate,
                        const std::filesystem::path& path, int threads = 1);
+
+/// An optimal or infeasible answer as a VIPR proof. VIPR has no objective constant, so the range
+/// that it proves leaves that out.
+void write_vipr(const Model& model, const Certificate& certificate,
+                const std::filesystem::path& path);
+
+/// Another solver's solution or basis file, recognised by content. docs/certify.md lists the
+/// formats.
+Claim read_claim(const Model& model, const std::filesystem::path& path,
+                 const NoteHandler& on_note = {});
 
 /// The MPS basis format.
 Basis read_basis(const Model& model, const std::filesystem::path& path);

@@ -83,6 +83,7 @@ class Number {
   friend Number operator-(Number a, const Number& b) { return std::move(a -= b); }
   friend Number operator*(Number a, const Number& b) { return std::move(a *= b); }
   friend Number operator/(Number a, const Number& b) { return std::move(a /= b); }
+  friend Number abs(const Number& value) { return value.sign() < 0 ? -value : value; }
   friend bool operator==(const Number& a, const Number& b) {
     if (a.denominator_ != b.denominator_) return false;
     return a.is_wide() ? *a.word_.wide == *b.word_.wide : a.word_.numerator == b.word_.numerator;

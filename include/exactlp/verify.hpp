@@ -13,7 +13,7 @@ namespace exactlp {
 
 /// One place where a condition fails, and by exactly how much.
 struct Violation {
-  std::string kind;    ///< "row", "column" or "objective"
+  std::string kind;    ///< Such as "row", "column" or "objective".
   std::string name;    ///< of the row or column
   std::string reason;  ///< such as "is above its upper bound"
   Rational amount;

@@ -16,7 +16,8 @@ namespace {
 class BasisReader {
  public:
   BasisReader(const Model& model, const TextFile& file)
-      : file_(file),
+      : model_(model),
+        file_(file),
         lines_(file.text()),
         names_(model),
         basis_{std::vector(model.column_count(), BasisStatus::at_lower),
@@ -30,7 +31,11 @@ class BasisReader {
       if (fields.empty() || fields[0].starts_with('*')) continue;
       if (ended) fail("there is more text after ENDATA");
       ended = is_word(fields[0], "ENDATA");
-      if (!ended && !is_word(fields[0], "NAME")) read_record(fields);
+      if (is_word(fields[0], "NAME")) {
+        from_lp_solve_ = lines_.line().find(" Iters ") != std::string_view::npos;
+      } else if (!ended) {
+        read_record(fields);
+      }
     }
     if (!ended) fail("the file ends without ENDATA; was it cut short?");
     return std::move(basis_);
@@ -61,16 +66,24 @@ class BasisReader {
     if (!paired) return;
     const auto row = names_.row(fields[2]);
     if (!row) fail(fmt::format("the model has no row {}", quote(fields[2])));
+    const auto& [lower, upper] = model_.rows()[*row];
+    if (from_lp_solve_ && lower.is_finite() && upper.is_finite() && lower != upper) {
+      fail(
+          "lp_solve gives the side of a ranged row's slack, which depends on how the row was "
+          "written; use its printed solution instead");
+    }
     if (std::exchange(basis_.rows[*row], side) != BasisStatus::basic) {
       fail(fmt::format("the row {} is given twice", quote(fields[2])));
     }
   }
 
+  const Model& model_;
   const TextFile& file_;
   LineReader lines_;
   NameLookup names_;
   Basis basis_;
   std::vector<bool> named_;
+  bool from_lp_solve_ = false;
 };
 
 }  // namespace

@@ -47,6 +47,18 @@ class CertificateReader {
     return result;
   }
 
+  /// The dual block alone, with the objective as the bound that it claims.
+  Claim read_dual() {
+    require_object(root_);
+    read_header();
+    allow_keys(root_, {"format", "version", "status", "objective", "primal", "dual"});
+    const ExactVector y = block("dual", Over::rows);
+    Claim claim{.dual = std::vector<Number>(y.size())};
+    for (Index i = 0; i < y.size(); ++i) (*claim.dual)[i] = y.at(i);
+    if (const Json* objective = root_.find("objective")) claim.objective = number(*objective);
+    return claim;
+  }
+
  private:
   [[noreturn]] void fail(const Json& where, const std::string& cause) const {
     file_.fail(where.line, cause);
@@ -157,6 +169,10 @@ class CertificateReader {
 
 Certificate parse_certificate(const Model& model, const TextFile& file) {
   return CertificateReader(model, file).read();
+}
+
+Claim parse_dual_certificate(const Model& model, const TextFile& file) {
+  return CertificateReader(model, file).read_dual();
 }
 
 }  // namespace io

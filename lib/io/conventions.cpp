@@ -26,15 +26,17 @@ Number Conventions::bound(std::size_t line, std::string_view word) {
   return value.sign() * Number::infinity();
 }
 
-void Conventions::require_relax(std::size_t line) {
-  if (!options_.relax) {
+void Conventions::meet_integers(std::size_t line) {
+  if (options_.relax) {
+    note("relax", line, "integer variables are read as continuous");
+  } else if (policy_ == Integers::refuse) {
     file_.fail(line, "the model has integer variables; --relax takes its LP relaxation");
   }
-  note("relax", line, "integer variables are read as continuous");
 }
 
 ModelFile Conventions::deliver(Model model) {
   for (const auto& [line, message] : notes_) file_.note(line, message);
+  if (options_.relax) integers_.clear();
   std::sort(integers_.begin(), integers_.end());
   integers_.erase(std::unique(integers_.begin(), integers_.end()), integers_.end());
   return {std::move(model), std::move(integers_)};

@@ -67,6 +67,8 @@ bool is_fixed_name(std::string_view name) {
   return survives_reading(name) && name.size() <= Fields::name_width && trim(name) == name;
 }
 
+bool is_vipr_name(std::string_view name) { return is_free_name(name) && !name.starts_with('%'); }
+
 std::string title_line(const Model& model) { return printable(model.title()); }
 
 }  // namespace exactlp::io

@@ -28,6 +28,9 @@ bool is_free_name(std::string_view name);
 /// Whether the name is one field of fixed MPS.
 bool is_fixed_name(std::string_view name);
 
+/// Whether the name is one word of VIPR, and not the start of a comment.
+bool is_vipr_name(std::string_view name);
+
 /// The model's title, safe to write on one line.
 std::string title_line(const Model& model);
 

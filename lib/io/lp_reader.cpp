@@ -44,8 +44,8 @@ TokenKind reversed(TokenKind relation) {
 
 class LpReader {
  public:
-  LpReader(const TextFile& file, const ReadOptions& options)
-      : file_(file), conventions_(file, options), lexer_(file) {}
+  explicit LpReader(const Conventions& conventions)
+      : file_(conventions.file()), conventions_(conventions), lexer_(file_) {}
 
   ModelFile read() {
     try {
@@ -186,22 +186,12 @@ class LpReader {
 
   /// The spelling of a number token, with a decimal comma made a point.
   std::string take_number() {
-    std::string text(take().text);
-    const std::size_t comma = text.find(',');
-    if (comma == std::string::npos) return text;
-    const std::size_t places =
-        std::min(text.find_first_not_of("0123456789", comma + 1), text.size());
-    const bool like_thousands = places == comma + 4 && comma <= 3 && text[0] != '0';
-    if (like_thousands || std::ranges::count(text, ',') + std::ranges::count(text, '.') > 1) {
-      fail(
-          fmt::format("the comma in {} could mark thousands or decimals; write the number with a "
-                      "decimal point and no grouping",
-                      quote(text)));
+    const std::string_view word = take().text;
+    if (word.find(',') != std::string_view::npos) {
+      conventions_.note("comma", line_,
+                        fmt::format("the comma in {} is a decimal point", quote(word)));
     }
-    conventions_.note("comma", line_,
-                      fmt::format("the comma in {} is a decimal point", quote(text)));
-    text[comma] = '.';
-    return text;
+    return file_.with_decimal_point(line_, word);
   }
 
   int take_signs() {
@@ -416,7 +406,7 @@ class LpReader {
 
   void read_integer(bool binary) {
     if (is_word(lexer_.peek().text, "constraints")) fail("general constraints are not supported");
-    conventions_.require_relax(lexer_.peek().line);
+    conventions_.meet_integers(lexer_.peek().line);
     for (const Variable variable : read_names()) {
       conventions_.mark_integer(variable.index);
       if (!binary) continue;
@@ -438,8 +428,6 @@ class LpReader {
 
 }  // namespace
 
-ModelFile read_lp(const TextFile& file, const ReadOptions& options) {
-  return LpReader(file, options).read();
-}
+ModelFile read_lp(const Conventions& conventions) { return LpReader(conventions).read(); }
 
 }  // namespace exactlp::io

@@ -53,7 +53,7 @@ class LpWriter {
     }
     if (value.sign() < 0 || !first_term_) text_ += value.sign() < 0 ? " -" : " +";
     first_term_ = false;
-    const Number size = value.sign() < 0 ? -value : value;
+    const Number size = abs(value);
     if (size != 1 || name.empty()) text_.append(" ").append(exact_text(size));
     if (!name.empty()) text_.append(" ").append(name);
   }

@@ -31,10 +31,11 @@ Format format_of(const std::filesystem::path& path) {
 
 }  // namespace
 
-ModelFile read_model_file(const TextFile& file, const ReadOptions& options) {
+ModelFile read_model_file(const TextFile& file, const ReadOptions& options, Integers integers) {
   const bool mps =
       options.format == Format::automatic ? looks_like_mps(file) : options.format != Format::lp;
-  return mps ? read_mps(file, options) : read_lp(file, options);
+  const Conventions conventions(file, options, integers);
+  return mps ? read_mps(conventions) : read_lp(conventions);
 }
 
 }  // namespace io

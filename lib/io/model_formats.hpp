@@ -10,10 +10,11 @@
 namespace exactlp::io {
 
 /// Reads the format that the options name, or else the one that the content shows.
-ModelFile read_model_file(const TextFile& file, const ReadOptions& options);
+ModelFile read_model_file(const TextFile& file, const ReadOptions& options,
+                          Integers integers = Integers::refuse);
 
-ModelFile read_mps(const TextFile& file, const ReadOptions& options);
-ModelFile read_lp(const TextFile& file, const ReadOptions& options);
+ModelFile read_mps(const Conventions& conventions);
+ModelFile read_lp(const Conventions& conventions);
 
 std::string mps_text(const Model& model, const WriteOptions& options);
 std::string lp_text(const Model& model, const WriteOptions& options);

@@ -29,8 +29,8 @@ struct BoundsGiven {
 
 class MpsReader {
  public:
-  MpsReader(const TextFile& file, const ReadOptions& options, bool fixed)
-      : file_(file), conventions_(file, options), fixed_(fixed), lines_(file.text()) {}
+  MpsReader(const Conventions& conventions, bool fixed)
+      : file_(conventions.file()), conventions_(conventions), fixed_(fixed), lines_(file_.text()) {}
 
   ModelFile read() {
     while (lines_.next()) {
@@ -205,7 +205,7 @@ class MpsReader {
   void read_marker(std::string_view kind) {
     in_integers_ = is_word(kind, "'INTORG'");
     if (in_integers_) {
-      conventions_.require_relax(lines_.number());
+      conventions_.meet_integers(lines_.number());
     } else if (!is_word(kind, "'INTEND'")) {
       fail(fmt::format("the marker {} is not supported", printable(kind)));
     }
@@ -282,7 +282,7 @@ class MpsReader {
       Number lower = row.type == 'l' ? -Number::infinity() : rhs;
       Number upper = row.type == 'g' ? Number::infinity() : rhs;
       if (row.range) {
-        const Number width = row.range->sign() < 0 ? -*row.range : *row.range;
+        const Number width = abs(*row.range);
         const bool rises = row.type == 'g' || (row.type == 'e' && row.range->sign() > 0);
         (rises ? upper : lower) = rises ? rhs + width : rhs - width;
       }
@@ -328,7 +328,7 @@ class MpsReader {
     if (is_any_word(type, {"PL", "FR"})) upper = Number::infinity();
     if (is_word(type, "BV")) std::tie(lower, upper) = std::pair(0, 1);
     if (is_any_word(type, {"LI", "UI", "BV"})) {
-      conventions_.require_relax(lines_.number());
+      conventions_.meet_integers(lines_.number());
       conventions_.mark_integer(variable.index);
     }
     given_.resize(model_.column_count());
@@ -384,13 +384,13 @@ class MpsReader {
 
 // A fixed file reads the same as a free one unless a name has a space in it, and then it fails as
 // a free one. If both readings fail, the one that got further has found the real fault.
-ModelFile read_mps(const TextFile& file, const ReadOptions& options) {
-  if (options.format == Format::fixed_mps) return MpsReader(file, options, true).read();
+ModelFile read_mps(const Conventions& conventions) {
+  if (conventions.options().format == Format::fixed_mps) return MpsReader(conventions, true).read();
   try {
-    return MpsReader(file, options, false).read();
+    return MpsReader(conventions, false).read();
   } catch (const InputError& as_free) {
     try {
-      return MpsReader(file, options, true).read();
+      return MpsReader(conventions, true).read();
     } catch (const InputError& as_fixed) {
       if (as_free.line() > 0 && as_fixed.line() > as_free.line()) throw;
     }

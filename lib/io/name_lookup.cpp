@@ -1,5 +1,8 @@
 #include "io/name_lookup.hpp"
 
+#include <array>
+#include <charconv>
+
 #include "number/text.hpp"
 
 namespace exactlp::io {
@@ -25,6 +28,23 @@ std::optional<Index> resolve(std::optional<Handle> exact, const Aliases& aliases
   return at == aliases.end() ? std::nullopt : at->second;
 }
 
+/// Each program has its own names for the rows that an LP file leaves unnamed.
+std::optional<Index> unnamed_row(const Model& model, std::string_view name) {
+  constexpr std::array<std::pair<std::string_view, Index>, 6> schemes{
+      {{"cons", 0}, {"HiGHS_R", 0}, {"R0", 0}, {"r", 0}, {"C", 1}, {"c", 1}}};
+  for (const auto& [prefix, first] : schemes) {
+    if (!name.starts_with(prefix)) continue;
+    Index number = 0;
+    const auto [end, error] =
+        std::from_chars(name.data() + prefix.size(), name.data() + name.size(), number);
+    if (error != std::errc() || end != name.data() + name.size() || number < first) continue;
+    const Index row = number - first;
+    if (row < model.row_count() && model.name(Constraint{row}) == "R" + std::to_string(row + 1))
+      return row;
+  }
+  return std::nullopt;
+}
+
 }  // namespace
 
 NameLookup::NameLookup(const Model& model) : model_(model) {
@@ -37,7 +57,8 @@ NameLookup::NameLookup(const Model& model) : model_(model) {
 }
 
 std::optional<Index> NameLookup::row(std::string_view name) const {
-  return resolve(model_.find_constraint(name), row_aliases_, name);
+  const auto found = resolve(model_.find_constraint(name), row_aliases_, name);
+  return found ? found : unnamed_row(model_, name);
 }
 
 std::optional<Index> NameLookup::column(std::string_view name) const {

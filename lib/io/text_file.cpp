@@ -111,6 +111,22 @@ Number TextFile::number(std::size_t line, std::string_view word) const {
   }
 }
 
+std::string TextFile::with_decimal_point(std::size_t line, std::string_view word) const {
+  std::string text(word);
+  const std::size_t comma = text.find(',');
+  if (comma == std::string::npos) return text;
+  const std::size_t first = text.find_first_not_of("+-");
+  const std::size_t end = std::min(text.find_first_not_of("0123456789", comma + 1), text.size());
+  const bool like_thousands = end == comma + 4 && comma - first <= 3 && text[first] != '0';
+  if (like_thousands || std::ranges::count(text, ',') + std::ranges::count(text, '.') > 1) {
+    fail(line, fmt::format("the comma in {} could mark thousands or decimals; write the number "
+                           "with a decimal point and no grouping",
+                           quote(text)));
+  }
+  text[comma] = '.';
+  return text;
+}
+
 std::size_t TextFile::line_at(std::size_t offset) const {
   return 1 + std::ranges::count(text().substr(0, offset), '\n');
 }

@@ -25,6 +25,9 @@ class TextFile {
   void note(std::size_t line, const std::string& message) const;
   /// Number::parse, blaming `line` if it fails.
   [[nodiscard]] Number number(std::size_t line, std::string_view word) const;
+  /// `word` with its decimal comma, if it has one, made a point. Fails if that could mark
+  /// thousands.
+  [[nodiscard]] std::string with_decimal_point(std::size_t line, std::string_view word) const;
   /// The line that holds the byte at `offset`.
   [[nodiscard]] std::size_t line_at(std::size_t offset) const;
 

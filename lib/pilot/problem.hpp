@@ -57,6 +57,9 @@ struct Tolerances {
   Real tiny;         ///< Rounding noise.
 };
 
+/// The customary share of its column's largest entry that an LU pivot must reach.
+constexpr double markowitz_threshold = 0.1;
+
 /// For a scaled problem in doubles. The first is the customary value; the polish stays a few digits
 /// above the noise of a typical solve.
 constexpr Tolerances<double> double_tolerances{1e-7, 1e-11, 1e-9, 1e-11, 1e-14};

@@ -5,9 +5,6 @@
 namespace exactlp::pilot {
 namespace {
 
-/// The customary share of its column's largest entry that an LU pivot must reach.
-constexpr double markowitz_threshold = 0.1;
-
 /// The simplex method rarely takes more than a few pivots for each variable. Far more means that
 /// rounding has it going in circles.
 std::int64_t pivot_allowance(Index variables) { return 1000 + 20 * std::int64_t{variables}; }

@@ -41,7 +41,7 @@ PerVariable reduced_costs(const Variables& variables, const ExactVector& y, bool
 ExactBasis::ExactBasis(const Variables& variables, Statuses statuses, Method method,
                        const Monitor& monitor)
     : variables_(variables),
-      statuses_(std::move(statuses)),
+      statuses_(variables.mended(std::move(statuses))),
       factor_(factor_basis(method, variables_, statuses_, monitor)) {}
 
 bool ExactBasis::can_move(Index k, int direction) const {

@@ -24,7 +24,7 @@ PerVariable reduced_costs(const Variables& variables, const ExactVector& y, bool
 
 class ExactBasis {
  public:
-  /// `statuses` has been mended. If it is singular, that is mended here.
+  /// Mends `statuses` if they are not those of a nonsingular basis.
   ExactBasis(const Variables& variables, Statuses statuses, Method method, const Monitor& monitor);
 
   [[nodiscard]] const Variables& variables() const { return variables_; }

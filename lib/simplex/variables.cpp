@@ -44,7 +44,7 @@ Statuses Variables::statuses_of(const Basis& basis) const {
   require_shape(*model_, basis);
   Statuses statuses = basis.columns;
   statuses.insert(statuses.end(), basis.rows.begin(), basis.rows.end());
-  return mended(std::move(statuses));
+  return statuses;
 }
 
 Basis Variables::basis_of(const Statuses& statuses) const {

@@ -47,7 +47,7 @@ class Variables {
   [[nodiscard]] Statuses logical_basis() const;
   /// Mends a wrong count of basic variables, and statuses that name a missing bound.
   [[nodiscard]] Statuses mended(Statuses statuses) const;
-  /// The basis, checked for size and mended.
+  /// The basis, checked for size.
   [[nodiscard]] Statuses statuses_of(const Basis& basis) const;
   [[nodiscard]] Basis basis_of(const Statuses& statuses) const;
 

@@ -2,9 +2,15 @@
 
 #include <algorithm>
 
+#include "exactlp/error.hpp"
+
 namespace exactlp {
 
 Journal::Journal(const SolveOptions& options) {
+  if (options.threads < 0) throw Error("the number of threads cannot be negative");
+  if (options.time_limit && !(*options.time_limit >= 0)) {
+    throw Error("the time limit must be a number of seconds, zero or more");
+  }
   std::function<void()> on_tick;
   if (options.on_progress) {
     on_tick = [this, &options] {

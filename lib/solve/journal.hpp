@@ -10,6 +10,7 @@ namespace exactlp {
 
 class Journal {
  public:
+  /// Throws Error if the options make no sense.
   explicit Journal(const SolveOptions& options);
   Journal(const Journal&) = delete;
   Journal& operator=(const Journal&) = delete;

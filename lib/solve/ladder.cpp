@@ -7,11 +7,12 @@
 #include "exactlp/error.hpp"
 #include "exactlp/solve.hpp"
 #include "exactlp/verify.hpp"
-#include "number/parallel.hpp"
+#include "pilot/crash.hpp"
 #include "pilot/pilot.hpp"
 #include "pilot/scaling.hpp"
 #include "simplex/exact_simplex.hpp"
 #include "solve/journal.hpp"
+#include "solve/proposal.hpp"
 
 namespace exactlp {
 
@@ -32,17 +33,12 @@ class Ladder {
     } catch (const Stopped&) {
       result.certificate_ = {};
     }
-    result.basis_ = variables_.basis_of(exact_ ? exact_->statuses() : statuses_);
+    result.basis_ = variables_.basis_of(exact_ ? exact_->statuses() : variables_.mended(statuses_));
     result.statistics_ = journal_.close();
     return result;
   }
 
  private:
-  using Kind = pilot::Outcome::Kind;
-
-  /// Below this many rows, a thread costs more to start than a solve takes.
-  static constexpr Index rows_for_threads = 200;
-
   Certificate climb() {
     journal_.monitor().check();
     if (auto crossed = crossed_bounds()) return verified(std::move(*crossed));
@@ -69,6 +65,9 @@ class Ladder {
     journal_.enter("pilot");
     const auto problem =
         pilot::scaled_problem<double>(model_, pilot::choose_scaling(model_), scaled_double);
+    if (std::ranges::count(statuses_, BasisStatus::basic) != variables_.rows()) {
+      pilot::complete_basis(problem, statuses_, journal_.monitor());
+    }
     return pilot::run(problem, pilot::double_tolerances, statuses_, journal_.float_pivots(),
                       journal_.monitor());
   }
@@ -76,25 +75,12 @@ class Ladder {
   /// Solves the pilot's basis exactly, and keeps the certificate if the verifier accepts it.
   std::optional<Certificate> prove(const pilot::Outcome& guess) {
     journal_.enter("lifting");
-    const simplex::ExactBasis& basis = exact_.emplace(variables_, variables_.mended(statuses_),
-                                                      simplex::Method::lifting, journal_.monitor());
-    Certificate claim;
-    if (guess.kind == Kind::optimal) {
-      auto [point, prices] = run_both(
-          allows_two(options_.threads) && variables_.rows() >= rows_for_threads,
-          [&] { return basis.point(); }, [&] { return basis.prices(); });
-      claim = simplex::optimal_certificate(model_, std::move(point), std::move(prices));
-    } else if (guess.kind == Kind::infeasible && basis.is_basic(guess.variable)) {
-      claim =
-          simplex::infeasible_certificate(basis.multipliers({{guess.variable, guess.direction}}));
-    } else if (guess.kind == Kind::unbounded && !basis.is_basic(guess.variable)) {
-      claim = simplex::unbounded_certificate(basis.point(),
-                                             basis.edge(guess.variable, guess.direction));
-    } else {
-      return std::nullopt;
-    }
+    const simplex::ExactBasis& basis =
+        exact_.emplace(variables_, statuses_, simplex::Method::lifting, journal_.monitor());
+    std::optional<Certificate> claim = propose(basis, guess, options_.threads);
     journal_.enter("verification");
-    return verify(model_, claim).holds() ? std::optional(std::move(claim)) : std::nullopt;
+    if (claim && !verify(model_, *claim).holds()) claim.reset();
+    return claim;
   }
 
   Certificate pivot_exactly() {
@@ -123,10 +109,6 @@ class Ladder {
 };
 
 Result solve(const Model& model, const SolveOptions& options) {
-  if (options.threads < 0) throw Error("the number of threads cannot be negative");
-  if (options.time_limit && !(*options.time_limit >= 0)) {
-    throw Error("the time limit must be a number of seconds, zero or more");
-  }
   return Ladder(model, options).run();
 }
 

@@ -10,7 +10,7 @@ using simplex::Method;
 Truth pivot_from(const Model& model, const simplex::Statuses& start, Method method) {
   const Monitor monitor;
   const simplex::Variables variables(model);
-  simplex::ExactBasis basis(variables, variables.mended(start), method, monitor);
+  simplex::ExactBasis basis(variables, start, method, monitor);
   std::int64_t pivots = 0;
   const auto proof = simplex::ExactSimplex(basis, pivots, monitor).run(10'000);
   REQUIRE(proof);

@@ -16,12 +16,13 @@ std::ptrdiff_t layer_of(const std::string& folder) {
 
 /// The layer that an included header belongs to; -1 for one of the tools' own.
 std::ptrdiff_t layer_of_header(const fs::path& header) {
-  const std::string folder = header.parent_path();
+  const std::string folder = header.has_parent_path() ? header.begin()->string() : "";
   if (folder.empty() || folder == "common") return -1;
   if (folder != "exactlp") return layer_of(folder);
   const std::string name = header.stem();
   if (name == "error") return 0;
-  const bool is_model = name == "expression" || name == "basis" || name == "certificate";
+  const bool is_model =
+      name == "expression" || name == "basis" || name == "certificate" || name == "claim";
   return layer_of(is_model ? "model" : name);
 }
 

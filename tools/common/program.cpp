@@ -42,6 +42,16 @@ ReadOptions ModelArguments::options() const {
   return {.relax = relax, .huge_is_infinite = infinity != "none", .on_note = print_note};
 }
 
+std::optional<Number> tolerance_from(const std::optional<std::string>& text) {
+  if (!text) return std::nullopt;
+  try {
+    if (Number value = Number::parse(*text); value.is_finite() && value >= 0) return value;
+  } catch (const Error&) {
+    // One message serves every kind of bad value.
+  }
+  throw Error("--tolerance takes a number that is zero or more, such as 1e-9");
+}
+
 void print(std::string_view text) {
   if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0) {
     throw Error("standard output cannot be written: " + std::generic_category().message(errno));

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -20,6 +21,9 @@ struct ModelArguments {
 
   [[nodiscard]] ReadOptions options() const;
 };
+
+/// The value of an option such as --tolerance: finite, and zero or more. Throws Error.
+std::optional<Number> tolerance_from(const std::optional<std::string>& text);
 
 /// To standard output. Throws Error if that fails.
 void print(std::string_view text);

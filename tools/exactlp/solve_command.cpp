@@ -14,8 +14,9 @@ Exit run_solve(const SolveArguments& arguments) {
   const RunArguments& run = arguments.run;
   RunControl control(run);
   // A resumed run may well write its basis where it read it.
-  check_outputs({run.model.path}, {run.certificate, arguments.write_basis});
-  if (arguments.read_basis) check_outputs({arguments.read_basis}, {run.certificate});
+  check_outputs({run.model.path}, {run.certificate, arguments.vipr, arguments.write_basis});
+  if (arguments.read_basis)
+    check_outputs({arguments.read_basis}, {run.certificate, arguments.vipr});
 
   const Model model = read_model(run.model.path, run.model.options());
   std::optional<Basis> start;
@@ -32,6 +33,12 @@ Exit run_solve(const SolveArguments& arguments) {
   const bool answered = result.status() != Status::stopped;
   if (answered && run.certificate) {
     write_certificate(model, result.certificate(), *run.certificate, run.threads);
+  }
+  if (arguments.vipr && result.status() == Status::unbounded) {
+    print_note(
+        "VIPR cannot state that a model is unbounded, so none is written; --certificate can");
+  } else if (arguments.vipr && answered) {
+    write_vipr(model, result.certificate(), *arguments.vipr);
   }
   if (arguments.write_basis) write_basis(model, result.basis(), *arguments.write_basis);
 

@@ -7,6 +7,7 @@ namespace exactlp::cli {
 
 struct SolveArguments {
   RunArguments run;
+  std::optional<std::string> vipr;
   bool exact_only = false;
   std::optional<std::string> read_basis;
   std::optional<std::string> write_basis;

@@ -1,36 +1,69 @@
 #include "check_command.hpp"
 
-#include <fmt/core.h>
-
-#include "common/render.hpp"
+#include "exactlp/error.hpp"
+#include "finding.hpp"
+#include "io/certificate_file.hpp"
+#include "io/claims/claim_file.hpp"
+#include "io/model_formats.hpp"
+#include "number/text.hpp"
 
 namespace exactlp::cli {
 namespace {
 
-std::string conclusion(const Certificate& certificate, bool holds) {
-  const std::string claim = certificate.status == Status::optimal
-                                ? "the optimal value is " + with_decimal(certificate.objective)
-                                : fmt::format("the model is {}", to_string(certificate.status));
-  return holds ? fmt::format("Verified: {}.\n", claim)
-               : fmt::format("Rejected: this does not prove that {}.\n", claim);
+Finding check_vipr(const CheckArguments& arguments) {
+  if (arguments.tolerance || !arguments.claim_bound.empty()) {
+    throw Error("a VIPR proof states its own claim; --tolerance and --claim-bound do not apply");
+  }
+  std::optional<io::ModelFile> model;
+  if (arguments.proof) {
+    const ReadOptions options = arguments.model.options();
+    model = io::read_model_file(io::TextFile(arguments.model.path, options.on_note), options,
+                                io::Integers::keep);
+  }
+  const std::string path = arguments.proof.value_or(arguments.model.path);
+  io::ViprTokens tokens(io::display_name(path), io::open_source(path));
+  return vipr_finding(checker::verify_vipr(tokens, model ? &*model : nullptr));
+}
+
+Finding check_against_model(const CheckArguments& arguments) {
+  const std::optional<Number> tolerance = tolerance_from(arguments.tolerance);
+  const Model model = read_model(arguments.model.path, arguments.model.options());
+  const io::TextFile file(*arguments.proof, print_note);
+  const bool is_json = trim(file.text()).starts_with('{') || trim(file.text()).starts_with('[');
+
+  if (!arguments.claim_bound.empty()) {
+    Claim claim = is_json ? io::parse_dual_certificate(model, file)
+                          : io::parse_claim(model, file, io::PlainList::dual);
+    if (!claim.dual) file.fail(0, "has no dual values, so it cannot prove a bound");
+    // A solver's own objective is rounded, and is no claim about what its duals prove.
+    if (!is_json) claim.objective.reset();
+    if (arguments.claim_bound != "any") claim.objective = Number::parse(arguments.claim_bound);
+    return bound_finding(model, claim, tolerance);
+  }
+  if (is_json) {
+    if (tolerance)
+      throw Error("a certificate is exact; --tolerance applies only to solution files");
+    return certificate_finding(model, io::parse_certificate(model, file));
+  }
+  const Claim claim = io::parse_claim(model, file);
+  if (claim.status == Status::optimal && !claim.primal) {
+    file.fail(0, claim.dual ? "has dual values alone; --claim-bound checks those"
+                            : "has a basis but no values; exactlp certify solves a basis");
+  }
+  return solution_finding(model, claim, tolerance);
 }
 
 }  // namespace
 
 Exit run_check(const CheckArguments& arguments) {
-  const Model model = read_model(arguments.model.path, arguments.model.options());
-  const Certificate certificate = read_certificate(model, arguments.proof);
-  const Report report = verify(model, certificate);
-  if (arguments.json) {
-    io::Json object = io::Json::object();
-    object.add("valid", io::Json::boolean(report.holds()))
-        .add("status", to_string(certificate.status));
-    if (certificate.status == Status::optimal) object.add("objective", certificate.objective.str());
-    print(object.add("checks", checks_json(report.checks)).dump() + '\n');
-  } else {
-    print(checks_text(report.checks) + conclusion(certificate, report.holds()));
-  }
-  return report.holds() ? Exit::proven : Exit::refuted;
+  const std::string& last = arguments.proof ? *arguments.proof : arguments.model.path;
+  const bool vipr =
+      io::is_vipr(last) || (!arguments.proof && !std::filesystem::is_regular_file(last));
+  if (!vipr && !arguments.proof)
+    throw Error("give a model and a proof; only a VIPR proof stands alone");
+  const Finding finding = vipr ? check_vipr(arguments) : check_against_model(arguments);
+  print(arguments.json ? finding.json().dump() + '\n' : finding.text());
+  return finding.accepted ? Exit::proven : Exit::refuted;
 }
 
 }  // namespace exactlp::cli

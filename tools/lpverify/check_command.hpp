@@ -1,6 +1,7 @@
 // What lpverify does with its arguments.
 #pragma once
 
+#include <optional>
 #include <string>
 
 #include "common/program.hpp"
@@ -8,9 +9,11 @@
 namespace exactlp::cli {
 
 struct CheckArguments {
-  ModelArguments model;
-  std::string proof;
+  ModelArguments model;  ///< Its path is the proof's, if that is the only file.
+  std::optional<std::string> proof;
   bool json = false;
+  std::optional<std::string> tolerance;
+  std::string claim_bound;  ///< Empty, "any" or a number.
 };
 
 Exit run_check(const CheckArguments& arguments);

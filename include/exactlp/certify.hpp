@@ -1,0 +1,40 @@
+// Confirming or refuting another solver's answer. docs/certify.md gives the rules in full.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "exactlp/claim.hpp"
+#include "exactlp/solve.hpp"
+#include "exactlp/verify.hpp"
+
+namespace exactlp {
+
+/// `undecided` means that a limit or an interrupt came first.
+enum class Verdict { confirmed, within_tolerance, refuted, undecided };
+
+std::string_view to_string(Verdict verdict);
+
+struct CertifyOptions {
+  /// With the right status, an objective within this relative error is `within_tolerance`.
+  std::optional<Number> tolerance{};
+  SolveOptions solve{};  ///< The start is taken from the claim, if it has one.
+};
+
+struct Certification {
+  Verdict verdict = Verdict::undecided;
+  std::string reason{};  ///< A sentence for people.
+  Certificate truth{};   ///< Verified, whatever the verdict; empty if undecided.
+  /// The objective of the claim's basis or point, less the true optimum.
+  std::optional<Rational> objective_error{};
+  /// The conditions that the claim's own basis or point breaks, unless it is confirmed.
+  std::vector<Check> failures{};
+  Statistics statistics{};
+};
+
+/// Throws Error if the claim does not have the model's shape.
+Certification certify(const Model& model, const Claim& claim, const CertifyOptions& options = {});
+
+}  // namespace exactlp

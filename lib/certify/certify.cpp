@@ -1,0 +1,205 @@
+// The verdict on a claim. The truth comes from the claim's own basis if that is optimal, and
+// otherwise from a solve that starts there.
+#include "exactlp/certify.hpp"
+
+#include <fmt/core.h>
+
+#include "certify/rounded_point.hpp"
+#include "exactlp/error.hpp"
+#include "model/shape.hpp"
+#include "model/stated_objective.hpp"
+#include "solve/journal.hpp"
+#include "solve/proposal.hpp"
+#include "verify/as_written.hpp"
+
+namespace exactlp {
+namespace {
+
+/// A printed point and a basis in one file are the same vertex unless they differ by this many
+/// times the rounding. Solving an ill-conditioned basis in floating point loses that much.
+constexpr int same_vertex_slack = 1000;
+
+void require_claim_shape(const Model& model, const Claim& claim) {
+  if (claim.status == Status::stopped) throw Error("a stopped solve claims nothing");
+  if (claim.digits < 0) throw Error("a claim's digits cannot be negative");
+  if (claim.objective && !claim.objective->is_finite())
+    throw Error("a claimed objective must be finite");
+  if (claim.primal) require_shape(ExactVector::from(*claim.primal), model.column_count(), "primal");
+  if (claim.dual) require_shape(ExactVector::from(*claim.dual), model.row_count(), "dual");
+  if (claim.basis) require_shape(model, *claim.basis);
+  if (claim.dual && !claim.primal && !claim.basis) {
+    throw Error("the claim has dual values alone; lpverify --claim-bound checks those");
+  }
+}
+
+class Certifier {
+ public:
+  Certifier(const Model& model, const Claim& claim, const CertifyOptions& options)
+      : model_(model), claim_(claim), options_(options), journal_(options.solve) {}
+
+  Certification run() {
+    try {
+      judge();
+    } catch (const Stopped&) {
+      result_ = {.reason = "A limit or an interrupt came first."};
+    }
+    result_.statistics = journal_.close();
+    return std::move(result_);
+  }
+
+ private:
+  void judge() {
+    if (claim_.status == Status::optimal) examine_claim();
+    if (!basis_is_optimal_) result_.truth = solve_within_limits(model_, start_).certificate();
+    const Certificate& truth = result_.truth;
+    if (claimed_value_ && truth.status == Status::optimal)
+      result_.objective_error = *claimed_value_ - truth.objective;
+
+    if (truth.status != claim_.status) {
+      return conclude(Verdict::refuted,
+                      fmt::format("The model is not {}: it is {}.", to_string(claim_.status),
+                                  truth.status == Status::optimal ? "feasible and bounded"
+                                                                  : to_string(truth.status)));
+    }
+    if (truth.status != Status::optimal) {
+      return conclude(Verdict::confirmed, fmt::format("The model is {}.", to_string(truth.status)));
+    }
+    if (claim_.objective && claim_.primal &&
+        !states_objective_of(model_, *claim_.objective, *claim_.primal)) {
+      result_.objective_error = claim_.objective->rational() - truth.objective;
+      return conclude(Verdict::refuted, "The stated objective is not that of the stated point.");
+    }
+    judge_optimum();
+  }
+
+  void judge_optimum() {
+    if (basis_is_optimal_) return conclude(Verdict::confirmed, "The basis is exactly optimal.");
+    if (judged_by_basis_) {
+      // A file that gives its point claims no more than that the point is optimal.
+      if (claim_.primal && basis_is_feasible_ && result_.objective_error == 0) {
+        return conclude(Verdict::confirmed,
+                        "The point is exactly optimal, though its basis does not prove it.");
+      }
+      return fall_short(basis_is_feasible_ ? "The basis is feasible but not optimal."
+                                           : "The basis is not feasible.");
+    }
+    if (point_) {
+      const auto is_feasible = [&](const Model& region) {
+        return solve_within_limits(region, std::nullopt).status() == Status::optimal;
+      };
+      if (point_->stands_for_optimum(result_.truth, is_feasible)) {
+        return conclude(Verdict::confirmed, "The point stands for an exactly optimal one.");
+      }
+      return fall_short("The point does not stand for an exactly optimal one.");
+    }
+    if (claim_.basis)
+      return fall_short("The basis is singular, or has the wrong number of members.");
+    if (result_.objective_error.value_or(0) != 0)
+      return fall_short("The objective is not exactly the optimum.");
+    conclude(Verdict::confirmed, "The model has an optimum.");
+  }
+
+  void examine_claim() {
+    if (claim_.objective) claimed_value_ = claim_.objective->rational();
+    if (claim_.primal) point_.emplace(model_, *claim_.primal, claim_.digits);
+    if (claim_.basis) examine_basis();
+    if (judged_by_basis_ || !point_) return;
+    start_ = point_->active_set();
+    const Report report = checker::check_as_written(model_, {.primal = claim_.primal});
+    claimed_value_ = report.primal_objective;
+    result_.failures = report.checks;
+  }
+
+  void examine_basis() {
+    start_ = claim_.basis;
+    journal_.enter("lifting");
+    const simplex::Variables variables(model_);
+    const simplex::ExactBasis basis(variables, variables.statuses_of(*claim_.basis),
+                                    simplex::Method::lifting, journal_.monitor());
+    const auto both_or_neither_basic = [](BasisStatus a, BasisStatus b) {
+      return (a == BasisStatus::basic) == (b == BasisStatus::basic);
+    };
+    const Basis mended = variables.basis_of(basis.statuses());
+    if (!std::ranges::equal(mended.columns, claim_.basis->columns, both_or_neither_basic) ||
+        !std::ranges::equal(mended.rows, claim_.basis->rows, both_or_neither_basic)) {
+      return;
+    }
+    Certificate proposal = propose_optimal(basis, options_.solve.threads);
+    if (point_ && !point_->is_near(proposal.primal, same_vertex_slack)) return;
+
+    journal_.enter("verification");
+    const Report report = verify(model_, proposal);
+    judged_by_basis_ = true;
+    basis_is_optimal_ = report.holds();
+    basis_is_feasible_ = report.checks.front().holds();
+    claimed_value_ = proposal.objective;
+    result_.failures = report.checks;
+    if (basis_is_optimal_) result_.truth = std::move(proposal);
+  }
+
+  Result solve_within_limits(const Model& model, const std::optional<Basis>& start) {
+    SolveOptions options = options_.solve;
+    options.start = start;
+    if (options.time_limit)
+      options.time_limit = std::max(0.0, *options.time_limit - journal_.monitor().seconds());
+    journal_.enter("solving");
+    Result result = solve(model, options);
+    journal_.float_pivots() += result.statistics().float_pivots;
+    journal_.exact_pivots() += result.statistics().exact_pivots;
+    if (result.status() == Status::stopped) throw Stopped();
+    return result;
+  }
+
+  /// The status is right, but the claim is not exactly optimal.
+  void fall_short(const std::string& reason) {
+    const Number size = abs(result_.truth.objective);
+    const bool close =
+        options_.tolerance && result_.objective_error &&
+        abs(*result_.objective_error) <= *options_.tolerance * (size.is_zero() ? 1 : size);
+    conclude(close ? Verdict::within_tolerance : Verdict::refuted, reason);
+  }
+
+  void conclude(Verdict verdict, std::string reason) {
+    result_.verdict = verdict;
+    result_.reason = std::move(reason);
+    std::erase_if(result_.failures, [&](const Check& check) {
+      return verdict == Verdict::confirmed || check.holds();
+    });
+    if (verdict == Verdict::confirmed && result_.objective_error) result_.objective_error = 0;
+  }
+
+  const Model& model_;
+  const Claim& claim_;
+  const CertifyOptions& options_;
+  Journal journal_;
+  Certification result_;
+
+  std::optional<certification::RoundedPoint> point_;
+  std::optional<Basis> start_ = options_.solve.start;
+  std::optional<Rational> claimed_value_;
+  bool judged_by_basis_ = false;  // It is nonsingular, and agrees with the point if there is one.
+  bool basis_is_feasible_ = false;
+  bool basis_is_optimal_ = false;
+};
+
+}  // namespace
+
+std::string_view to_string(Verdict verdict) {
+  switch (verdict) {
+    case Verdict::confirmed: return "confirmed";
+    case Verdict::within_tolerance: return "within-tolerance";
+    case Verdict::refuted: return "refuted";
+    case Verdict::undecided: break;
+  }
+  return "undecided";
+}
+
+Certification certify(const Model& model, const Claim& claim, const CertifyOptions& options) {
+  require_claim_shape(model, claim);
+  if (options.tolerance && (*options.tolerance < 0 || !options.tolerance->is_finite())) {
+    throw Error("a tolerance must be finite, and zero or more");
+  }
+  return Certifier(model, claim, options).run();
+}
+
+}  // namespace exactlp

@@ -1,0 +1,92 @@
+// A list of names and values: plain, as CSV, or as Gurobi's .sol.
+#include <fmt/core.h>
+
+#include "io/claims/claim_reader.hpp"
+
+namespace exactlp::io {
+namespace {
+
+/// The cells of a CSV line, unquoted and trimmed, without empty ones at the end.
+std::vector<std::string> cells_of(std::string_view line, char separator) {
+  std::vector<std::string> cells(1);
+  bool quoted = false;
+  for (std::size_t k = 0; k < line.size(); ++k) {
+    if (quoted && line.substr(k, 2) == "\"\"") {
+      cells.back() += line[k++];
+    } else if (line[k] == '"') {
+      quoted = !quoted;
+    } else if (line[k] == separator && !quoted) {
+      cells.emplace_back();
+    } else {
+      cells.back() += line[k];
+    }
+  }
+  for (std::string& cell : cells) cell = std::string(trim(cell));
+  while (!cells.empty() && cells.back().empty()) cells.pop_back();
+  return cells;
+}
+
+struct Pair {
+  std::string name;
+  std::string value;
+};
+
+/// The first way to cut the line in two that gives a known name; failing that, the first at all.
+std::optional<Pair> split_pair(const ClaimReader& in, Side side) {
+  std::vector<Pair> readings;
+  for (const char separator : {';', '\t', ',', '=', ':', '|'}) {
+    const std::vector<std::string> cells = cells_of(in.line(), separator);
+    if (cells.size() == 2) readings.push_back({cells[0], cells[1]});
+  }
+  std::string_view name = in.line();
+  const std::string_view value = take_last_word(name);
+  if (!name.empty()) readings.push_back({std::string(name), std::string(value)});
+  const auto known = std::ranges::find_if(
+      readings, [&](const Pair& p) { return in.find(side, p.name).has_value(); });
+  if (known != readings.end()) return *known;
+  return readings.empty() ? std::nullopt : std::optional(readings.front());
+}
+
+bool starts_as_number(std::string_view word) {
+  const std::size_t first = word.find_first_not_of("+-.");
+  return first < word.size() && is_digit(word[first]);
+}
+
+}  // namespace
+
+void read_list(ClaimReader& in, Side side) {
+  bool from_gurobi = false;
+  do {
+    if (const auto objective = in.after("# Objective value =")) {
+      in.claim.objective = in.number(*objective);
+      from_gurobi = true;
+    }
+    const bool is_empty_row = in.line().find_first_not_of(",;\" \t") == std::string_view::npos;
+    if (in.line().starts_with('#') || is_empty_row) continue;
+    const std::optional<Pair> pair = split_pair(in, side);
+    // Above the first value there may be a title and a header.
+    if (!pair || (!in.find(side, pair->name) && !starts_as_number(pair->value))) {
+      if (in.given(side) == 0) continue;
+      in.fail("expected a name and a value");
+    }
+    if (pair->name == "=obj=") {  // As MIPLIB's solution files have it.
+      in.claim.objective = in.number(pair->value);
+      continue;
+    }
+    in.set(side, in.index(side, pair->name),
+           in.file.with_decimal_point(in.line_number(), pair->value));
+  } while (in.next());
+
+  if (in.given(side) == 0) {
+    in.file.fail(
+        0, "is not a solution or basis file in any known format, nor a list of names and values");
+  }
+  if (from_gurobi) in.require_final_newline();
+  if (side == Side::column) in.require_consistent_objective();
+  if (in.given(side) < in.size(side)) {
+    in.file.note(0, fmt::format("gives {} of {} values; the others are taken as zero",
+                                in.given(side), in.size(side)));
+  }
+}
+
+}  // namespace exactlp::io

@@ -1,0 +1,48 @@
+// The words of a VIPR file, read as a stream: proofs run to gigabytes.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "exactlp/number.hpp"
+#include "io/byte_source.hpp"
+
+namespace exactlp::io {
+
+class ViprTokens {
+ public:
+  ViprTokens(std::string name, std::unique_ptr<ByteSource> source);
+
+  /// The next word, past any comments, without taking it. Empty at the end.
+  const std::string& peek();
+  std::string word();
+  void expect(std::string_view keyword);
+  /// `word`, which was just taken, as a finite number.
+  [[nodiscard]] Number to_number(const std::string& word) const;
+  Number number() { return to_number(word()); }
+  /// A whole number in [least, limit).
+  std::int64_t whole(std::int64_t least, std::int64_t limit);
+
+  [[nodiscard]] std::size_t line() const { return word_line_; }
+  /// Throws InputError.
+  [[noreturn]] void fail(const std::string& cause) const;
+
+ private:
+  bool fill();
+
+  std::string name_;
+  std::unique_ptr<ByteSource> source_;
+  std::vector<char> buffer_;
+  std::string_view rest_;
+  std::string next_;
+  std::size_t line_ = 1;
+  std::size_t word_line_ = 1;
+};
+
+/// Whether the first word past any comments is VIPR's "VER".
+bool is_vipr(const std::filesystem::path& path);
+
+}  // namespace exactlp::io

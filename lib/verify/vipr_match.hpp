@@ -1,0 +1,14 @@
+// Whether the problem that a VIPR proof states is a given model.
+#pragma once
+
+#include "exactlp/verify.hpp"
+#include "io/conventions.hpp"
+#include "verify/vipr_problem.hpp"
+
+namespace exactlp::checker {
+
+/// The two must have the same variables by name, the same integers, the same objective (or its
+/// negative, in the other sense), and the same half-spaces in any order and at any scale.
+Check check_same_problem(const ViprProblem& problem, const io::ModelFile& file);
+
+}  // namespace exactlp::checker

@@ -1,0 +1,123 @@
+#include "verify/vipr.hpp"
+#include "io/model_formats.hpp"
+#include "support/files.hpp"
+#include "support/models.hpp"
+
+namespace exactlp::test {
+namespace {
+
+/// Maximise x + y over integers with 2x + 2y <= 3, x >= 0 and y >= 0. It uses every rule.
+const char* const branching = R"(% The optimum is 1.
+VER 1.1
+VAR 2 x y
+INT 2 0 1
+OBJ max 2 0 1 1 1
+CON 3 2
+x0 G 0 1 0 1
+y0 G 0 1 1 1
+cap L 3 2 0 2 1 2
+RTP range 1 1
+SOL 1
+best 1 0 1
+DER 7
+low L 0 1 0 1 { asm } -1
+high G 1 1 0 1 { asm } -1
+ylow L 1 1 1 1 { rnd 2 2 1/2 0 -1 } 6
+case1 L 1 OBJ { lin 2 3 1 5 1 } 9
+better G 2 OBJ { sol } 8
+case2 G 1 0 { lin 4 7 4 4 1 1 1 2 -5/2 } 9
+done L 1 OBJ { uns 6 3 8 4 } -1
+)";
+
+checker::ViprReport check_file(const std::string& path, const io::ModelFile* model = nullptr) {
+  io::ViprTokens tokens(path, io::open_source(path));
+  return checker::verify_vipr(tokens, model);
+}
+
+/// The first violation in words, or "holds".
+std::string outcome(const std::string& text, const std::string& model_text = {}) {
+  const Scratch scratch;
+  std::optional<io::ModelFile> model;
+  if (!model_text.empty())
+    model = io::read_model_file(io::TextFile("m", model_text), {}, io::Integers::keep);
+  for (const Check& check :
+       check_file(scratch.file("p", text), model ? &*model : nullptr).report.checks) {
+    if (!check.holds()) return check.worst[0].name + ' ' + check.worst[0].reason;
+  }
+  return "holds";
+}
+
+TEST_CASE("each rule of VIPR rejects its own misuse") {
+  CHECK(outcome(branching) == "holds");
+  for (const auto& [from, to, message] : std::vector<std::array<const char*, 3>>{
+           {"ylow L 1", "ylow L 0", "ylow on line 16 claims more"},
+           {"rnd", "lin", "ylow on line 16 claims more"},
+           {"INT 2 0 1", "INT 1 0", "ylow on line 16 rounds a sum that need not be whole"},
+           {"INT 2 0 1", "INT 1 1", "better on line 18 is not a cutoff"},
+           {"3 1 5 1", "3 1 5 2", "case1 on line 17 has other coefficients"},
+           {"3 1 5 1", "1 1 5 1", "case1 on line 17 adds inequalities that point in opposite ways"},
+           {"3 1 5 1", "3 1 9 1", "uses constraint 9, which comes later"},
+           {"0 -1 } 6", "0 -1 } 5", "uses constraint 5"},
+           {"better G 2", "better G 3", "better on line 18 is not a cutoff"},
+           {"high G 1", "high G 2", "done on line 20 joins two cases that do not cover"},
+           {"6 3 8 4", "6 4 8 3", "only under assumptions"},
+           {"done L 1", "done L 0", "done on line 20 does not follow from 'case1'"},
+           {"best 1 0 1", "best 1 0 2", "best breaks 'cap'"},
+           {"best 1 0 1", "best 2 0 1/2 1 1/2", "best is not whole in 'x'"},
+           {"range 1 1", "range 2 2", "does not hold for the best solution"},
+           {"range 1 1", "infeas", "does not hold for the best solution"},
+           {"lin 2 3 1 5 1", "lin incomplete 3", "case1 is marked incomplete"},
+           {"lin 2 3 1 5 1", "lin weak { 0 } 1 5 1", "case1 is marked weak"}}) {
+    const std::string result = outcome(replaced(branching, from, to));
+    CHECK_MESSAGE(contains(result, message), std::string(to), " gave ", result);
+  }
+}
+
+TEST_CASE("a cutoff cannot prove a bound that the solution itself beats") {
+  const std::string text =
+      replaced(replaced(replaced(branching, "range 1 1", "range -inf 0"), "DER 7", "DER 8"),
+               "8 4 } -1", "8 4 } -1\nfalse L 0 OBJ { lin 1 8 1 } -1");
+  CHECK(contains(outcome(replaced(text, "-5/2 } 9", "-5/2 } -1")),
+                 "does not hold for the best solution"));
+}
+
+TEST_CASE("a VIPR file that is cut or garbled is an input error") {
+  const std::string text = branching;
+  CHECK(contains(error_of([&] { outcome(text.substr(0, text.size() - 10)); }),
+                 ":20: the file ends too soon"));
+  CHECK(contains(error_of([&] { outcome(replaced(text, "x0 G 0 1 0", "x0 G 0 1 2")); }),
+                 ":7: expected a whole number from 0 to 1"));
+  CHECK(contains(error_of([&] { outcome(replaced(text, "1.1", "2.0")); }), "not supported"));
+}
+
+TEST_CASE("a VIPR proof is matched to its model at any order and scale") {
+  const std::string model = "Min\n - y - x\nst\n -x - y >= -1.5\nGeneral\n x y\nEnd";
+  CHECK(outcome(branching, model) == "holds");
+  CHECK(outcome(branching, replaced(model, "1.5", "2.5")) == "cap is not in the model");
+  CHECK(outcome(branching, replaced(model, "General", "extra: x <= 0\nGeneral")) ==
+        "extra has an upper bound that the proof lacks");
+  CHECK(contains(outcome(branching, replaced(model, "x y\n", "x\n")), "y is integer in only one"));
+  CHECK(contains(outcome(branching, replaced(model, "Min", "Max")), "is not the model's"));
+  CHECK(contains(outcome(branching, replaced(model, "- x\n", "- x + 0 z\n")),
+                 "z is not in the proof"));
+}
+
+TEST_CASE("the VIPR that we write proves our answer about our model") {
+  const Scratch scratch;
+  Random random(15);
+  for (int trial = 0; trial < 500; ++trial) {
+    io::ModelFile file{rescaled(random_model(random, 5, 5), random, 3), {}};
+    file.model.add_variable("% odd name", {1, trial % 50 == 0 ? 0 : 2});
+    const Result result = solve(file.model);
+    if (result.status() == Status::unbounded) continue;
+    write_vipr(file.model, result.certificate(), scratch.path("p"));
+    const checker::ViprReport checked = check_file(scratch.path("p"), &file);
+    CHECK(checked.report.holds());
+    CHECK(checked.range == (result.status() == Status::optimal
+                                ? std::optional(Row{result.objective(), result.objective()})
+                                : std::nullopt));
+  }
+}
+
+}  // namespace
+}  // namespace exactlp::test

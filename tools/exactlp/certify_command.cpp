@@ -1,0 +1,66 @@
+#include "certify_command.hpp"
+
+#include <fmt/core.h>
+
+#include "answer_view.hpp"
+#include "common/render.hpp"
+#include "exactlp/certify.hpp"
+#include "exactlp/error.hpp"
+
+namespace exactlp::cli {
+namespace {
+
+std::int64_t pivots_of(const Certification& result) {
+  return result.statistics.float_pivots + result.statistics.exact_pivots;
+}
+
+std::string certification_text(const Certification& result) {
+  std::string text = fmt::format("Verdict:   {}\nReason:    {}\n{}", to_string(result.verdict),
+                                 result.reason, answer_text(result.truth));
+  if (result.objective_error && result.verdict != Verdict::confirmed) {
+    text += fmt::format("Error:     {} in the claim's objective\n",
+                        with_decimal(*result.objective_error));
+  }
+  text += fmt::format("Pivots:    {}\n", pivots_of(result));
+  return result.failures.empty() ? text : text + '\n' + checks_text(result.failures);
+}
+
+io::Json certification_json(const Certification& result, const Claim& claim) {
+  io::Json object = io::Json::object();
+  object.add("verdict", to_string(result.verdict));
+  add_answer(object, result.truth);
+  object.add("claimed_status", to_string(claim.status)).add("reason", result.reason);
+  if (result.objective_error) object.add("objective_error", result.objective_error->str());
+  return object.add("pivots", io::Json::integer(pivots_of(result)))
+      .add("checks", checks_json(result.failures));
+}
+
+}  // namespace
+
+Exit run_certify(const CertifyArguments& arguments) {
+  const RunArguments& run = arguments.run;
+  if (!arguments.claim_file && !arguments.claim_status) {
+    throw Error(
+        "give a solver's solution or basis file, or --claim infeasible or --claim unbounded");
+  }
+  const std::optional<Number> tolerance = tolerance_from(arguments.tolerance);
+  RunControl control(run);
+  check_outputs({run.model.path, arguments.claim_file}, {run.certificate});
+
+  const Model model = read_model(run.model.path, run.model.options());
+  const Claim claim =
+      arguments.claim_file
+          ? read_claim(model, *arguments.claim_file, print_note)
+          : Claim{arguments.claim_status == "infeasible" ? Status::infeasible : Status::unbounded};
+  const Certification result = certify(model, claim, {tolerance, control.options()});
+  control.finish(result.truth.status);
+
+  const bool decided = result.verdict != Verdict::undecided;
+  if (decided && run.certificate)
+    write_certificate(model, result.truth, *run.certificate, run.threads);
+  print(run.json ? certification_json(result, claim).dump() + '\n' : certification_text(result));
+  if (!decided) return Exit::stopped;
+  return result.verdict == Verdict::refuted ? Exit::refuted : Exit::proven;
+}
+
+}  // namespace exactlp::cli

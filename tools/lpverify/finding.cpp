@@ -1,0 +1,120 @@
+#include "finding.hpp"
+
+#include <fmt/core.h>
+
+#include "common/render.hpp"
+#include "verify/as_written.hpp"
+
+namespace exactlp::cli {
+namespace {
+
+constexpr std::string_view see_certify = "exactlp certify finds the exact answer from this file.\n";
+
+Finding finding_of(Report report, std::string shown, const std::optional<Number>& tolerance = {}) {
+  const bool accepted = report.holds() || (tolerance && checker::is_within(report, *tolerance));
+  return {std::move(report), accepted, std::move(shown), {}};
+}
+
+std::string verdict_on(const Finding& finding, const std::string& claim) {
+  if (finding.report.holds()) return fmt::format("Verified: {}.\n", claim);
+  if (finding.accepted)
+    return fmt::format("Within the tolerance, which is not a proof, {}.\n", claim);
+  return fmt::format("Rejected: this does not prove that {}.\n", claim);
+}
+
+std::string end_text(const Number& end) {
+  return end.is_finite() ? with_decimal(end.rational()) : end.str();
+}
+
+}  // namespace
+
+std::string Finding::text() const { return checks_text(report.checks) + conclusion; }
+
+io::Json Finding::json() const {
+  io::Json object = io::Json::object();
+  object.add("valid", io::Json::boolean(accepted))
+      .add("exact", io::Json::boolean(report.holds()))
+      .add("shown", accepted ? shown : "nothing");
+  object.items.insert(object.items.end(), details.items.begin(), details.items.end());
+  return object.add("checks", checks_json(report.checks));
+}
+
+Finding certificate_finding(const Model& model, const Certificate& certificate) {
+  const std::string status(to_string(certificate.status));
+  const bool optimal = certificate.status == Status::optimal;
+  Finding finding = finding_of(verify(model, certificate), status);
+  finding.conclusion =
+      verdict_on(finding, optimal ? "the optimal value is " + with_decimal(certificate.objective)
+                                  : "the model is " + status);
+  finding.details.add("status", status);
+  if (optimal) finding.details.add("objective", certificate.objective.str());
+  return finding;
+}
+
+Finding solution_finding(const Model& model, const Claim& claim,
+                         const std::optional<Number>& tolerance) {
+  if (claim.status != Status::optimal) {
+    Finding finding;
+    finding.conclusion =
+        fmt::format("Rejected: the file says that the model is {}, but holds no proof.\n{}",
+                    to_string(claim.status), see_certify);
+    finding.details.add("status", to_string(claim.status));
+    return finding;
+  }
+  Finding finding = finding_of(checker::check_as_written(model, claim),
+                               claim.dual ? "optimal" : "feasible", tolerance);
+  const Rational& value = *finding.report.primal_objective;
+  finding.details.add("status", "optimal").add("objective", value.str());
+  if (claim.dual) {
+    const Rational gap = abs(value - *finding.report.dual_objective);
+    finding.details.add("duality_gap", gap.str());
+    finding.conclusion = fmt::format("Duality gap: {}\n", with_decimal(gap)) +
+                         verdict_on(finding, "the optimal value is " + with_decimal(value));
+  } else {
+    finding.conclusion =
+        verdict_on(finding, "the point is feasible, with objective " + with_decimal(value));
+    if (finding.accepted)
+      finding.conclusion +=
+          "Only feasibility was shown, not optimality: the file has no dual values.\n";
+  }
+  if (!claim.dual || !finding.report.holds()) finding.conclusion += see_certify;
+  return finding;
+}
+
+Finding bound_finding(const Model& model, const Claim& claim,
+                      const std::optional<Number>& tolerance) {
+  Finding finding =
+      finding_of(checker::check_bound(model, ExactVector::from(*claim.dual), claim.objective),
+                 "bound", tolerance);
+  const Rational& bound = *finding.report.dual_objective;
+  if (finding.accepted) finding.details.add("bound", bound.str());
+  finding.conclusion = verdict_on(
+      finding,
+      fmt::format(
+          "the objective of every feasible point is at {} {}",
+          model.sense() == Sense::minimize ? "least" : "most",
+          with_decimal(finding.accepted ? bound : claim.objective.value_or(bound).rational())));
+  return finding;
+}
+
+Finding vipr_finding(const checker::ViprReport& result) {
+  const std::optional<Row>& range = result.range;
+  const bool optimal = range && range->lower == range->upper;
+  const std::string status = optimal ? "optimal" : (range ? "range" : "infeasible");
+  Finding finding = finding_of(result.report, status);
+  finding.details.add("status", status).add("derivations", io::Json::integer(result.derivations));
+  std::string claim = "the problem is infeasible";
+  if (range) {
+    finding.details.add("lower", range->lower.str()).add("upper", range->upper.str());
+    claim = fmt::format("the optimal value is between {} and {}", end_text(range->lower),
+                        end_text(range->upper));
+  }
+  if (optimal) {
+    finding.details.add("objective", range->lower.str());
+    claim = "the optimal value is " + end_text(range->lower);
+  }
+  finding.conclusion = verdict_on(finding, claim);
+  return finding;
+}
+
+}  // namespace exactlp::cli
