@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <map>
+#include <array>
 #include <set>
 #include <unordered_map>
 
@@ -23,6 +23,7 @@ using Step = std::int64_t;
 struct Fact {
   Inequality constraint;
   std::set<Step> assumptions{};
+  Step last_use = -1;  // Negative if the file does not say.
 };
 
 /// Why a derivation fails; none if it holds.
@@ -133,12 +134,9 @@ class ViprChecker {
                {"step", fact.constraint.name, fmt::format("on line {} {}", line, *fault), 0});
       }
       goal_reached_ |= fact.assumptions.empty() && dominates(fact.constraint, goal_);
-      facts_.emplace(step_, std::move(fact));
-      if (const Step last_use = tokens_.whole(-1, vipr_count_limit); last_use >= 0)
-        expiry_.emplace(last_use, step_);
-      for (; !expiry_.empty() && expiry_.begin()->first <= step_; expiry_.erase(expiry_.begin())) {
-        facts_.erase(expiry_.begin()->second);
-      }
+      fact.last_use = tokens_.whole(-vipr_count_limit, vipr_count_limit);
+      if (!is_spent(fact)) facts_.emplace(step_, std::move(fact));
+      for (const Step number : std::exchange(spent_, {})) facts_.erase(number);
     }
     return count;
   }
@@ -175,10 +173,16 @@ class ViprChecker {
     if (tokens_.peek() == "}") tokens_.word();
   }
 
-  /// The earlier constraint with this number, unless it was declared finished with.
-  [[nodiscard]] const Fact* recall(Step number) const {
+  [[nodiscard]] bool is_spent(const Fact& fact) const {
+    return 0 <= fact.last_use && fact.last_use <= step_;
+  }
+
+  /// The earlier constraint with this number, unless it has been dropped.
+  const Fact* recall(Step number) {
     const auto at = facts_.find(number);
-    return at == facts_.end() ? nullptr : &at->second;
+    if (at == facts_.end()) return nullptr;
+    if (is_spent(at->second)) spent_.push_back(number);
+    return &at->second;
   }
 
   static std::string not_available(Step number) {
@@ -253,7 +257,7 @@ class ViprChecker {
 
   Step step_ = 0;
   std::unordered_map<Step, Fact> facts_;
-  std::multimap<Step, Step> expiry_;  // From a last use to the constraint that can go after it.
+  std::vector<Step> spent_;  // Used for the last time by the step at hand.
 
   Check solutions_{"solutions"};
   Check derivations_{"derivations"};
