@@ -17,7 +17,7 @@ namespace {
 
 /// A printed point and a basis in one file are the same vertex unless they differ by this many
 /// times the rounding. Solving an ill-conditioned basis in floating point loses that much.
-constexpr int same_vertex_slack = 1000;
+constexpr int same_vertex_slack = 10;
 
 void require_claim_shape(const Model& model, const Claim& claim) {
   if (claim.status == Status::stopped) throw Error("a stopped solve claims nothing");
@@ -65,7 +65,7 @@ class Certifier {
       return conclude(Verdict::confirmed, fmt::format("The model is {}.", to_string(truth.status)));
     }
     if (claim_.objective && claim_.primal &&
-        !states_objective_of(model_, *claim_.objective, *claim_.primal)) {
+        !states_objective_of(model_, claim_, *claim_.objective)) {
       result_.objective_error = claim_.objective->rational() - truth.objective;
       return conclude(Verdict::refuted, "The stated objective is not that of the stated point.");
     }
@@ -101,7 +101,7 @@ class Certifier {
 
   void examine_claim() {
     if (claim_.objective) claimed_value_ = claim_.objective->rational();
-    if (claim_.primal) point_.emplace(model_, *claim_.primal, claim_.digits);
+    if (claim_.primal) point_.emplace(model_, *claim_.primal, digits_of(claim_));
     if (claim_.basis) examine_basis();
     if (judged_by_basis_ || !point_) return;
     start_ = point_->active_set();

@@ -3,32 +3,18 @@
 #include <algorithm>
 
 #include "model/products.hpp"
-#include "number/format.hpp"
+#include "model/stated_objective.hpp"
 #include "number/words.hpp"
 
 namespace exactlp::certification {
 namespace {
 
-/// No program prints fewer significant digits than this, so shorter numbers ended in zeros.
-constexpr int fewest_digits = 6;
-/// However many digits are printed, solvers are good to about 10^-this, relatively.
-constexpr int solver_digits = 7;
 /// Beside values of size 1 or more, solvers count anything below 10^-this as zero.
 constexpr int zero_digits = 6;
 /// Beside the largest value, anything below 10^-this of it is noise.
 constexpr int noise_digits = 12;
 
 Number tenth_power(int exponent) { return Number(1) / power_of_ten(exponent); }
-
-int most_digits(const std::vector<Number>& values) {
-  int digits = fewest_digits;
-  for (const Number& value : values) {
-    while (digits <= solver_digits &&
-           Number::parse(rounded_text(value.rational(), digits)) != value)
-      ++digits;
-  }
-  return digits;
-}
 
 }  // namespace
 
@@ -44,8 +30,7 @@ RoundedPoint::RoundedPoint(const Model& model, const std::vector<Number>& values
   for (const Number& value : values) largest = std::max(largest, abs(value));
   const Number absolute =
       std::min<Number>(largest, 1) * tenth_power(zero_digits) + largest * tenth_power(noise_digits);
-  const Number relative = std::max(5 * tenth_power(digits > 0 ? digits : most_digits(values)),
-                                   tenth_power(solver_digits));
+  const Number relative = relative_rounding(digits);
   for (const Number& value : values) radii_.push_back(absolute + relative * abs(value));
 
   const ExactVector radii = ExactVector::from(radii_);

@@ -12,7 +12,6 @@ namespace exactlp::certification {
 
 class RoundedPoint {
  public:
-  /// `digits` is 0 if the values themselves have to show how they were rounded.
   RoundedPoint(const Model& model, const std::vector<Number>& values, int digits);
 
   /// The active set: whatever is within rounding of a bound is at it, and the rest is basic.

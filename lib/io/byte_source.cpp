@@ -67,6 +67,20 @@ class FileSource final : public ByteSource {
   std::string peeked_;
 };
 
+class MemorySource final : public ByteSource {
+ public:
+  explicit MemorySource(std::string_view bytes) : rest_(bytes) {}
+
+  std::size_t read(std::span<char> buffer) override {
+    const std::size_t count = rest_.copy(buffer.data(), buffer.size());
+    rest_.remove_prefix(count);
+    return count;
+  }
+
+ private:
+  std::string_view rest_;
+};
+
 enum class Step { more, finished, damaged };
 
 struct Gzip {
@@ -152,6 +166,10 @@ std::unique_ptr<ByteSource> open_source(const std::filesystem::path& path) {
     return std::make_unique<CompressedSource<Gzip>>(std::move(file));
   if (magic == "BZh") return std::make_unique<CompressedSource<Bzip2>>(std::move(file));
   return file;
+}
+
+std::unique_ptr<ByteSource> memory_source(std::string_view bytes) {
+  return std::make_unique<MemorySource>(bytes);
 }
 
 std::string display_name(const std::filesystem::path& path) {

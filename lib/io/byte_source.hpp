@@ -25,6 +25,9 @@ class ByteSource {
 /// The path "-" is standard input.
 std::unique_ptr<ByteSource> open_source(const std::filesystem::path& path);
 
+/// Bytes that are already in memory, and must outlive the source.
+std::unique_ptr<ByteSource> memory_source(std::string_view bytes);
+
 /// What messages call the file.
 std::string display_name(const std::filesystem::path& path);
 

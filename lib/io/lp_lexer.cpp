@@ -82,11 +82,13 @@ bool ends_name(std::string_view rest, int depth) {
   // Names may hold commas, but in "x, y >= 0" the comma separates. A semicolon ends a statement
   // in other formats, and must not quietly make "y;" a variable of its own.
   if (c == ',' || c == ';') return depth == 0 && (rest.size() == 1 || is_space(rest[1]));
-  return std::string_view("+-*^<>=:\\").find(c) != std::string_view::npos;
+  if (c == '+' || c == '-') return depth <= 0;  // As in x[New-York].
+  if (c == '!') return rest.starts_with("!=");
+  return std::string_view("*^<>=:\\").find(c) != std::string_view::npos;
 }
 
 std::size_t name_length(std::string_view text) {
-  if (std::string_view("[]()/.,;").find(text[0]) != std::string_view::npos) return 0;
+  if (std::string_view("[]()/.,;|").find(text[0]) != std::string_view::npos) return 0;
   int depth = 0;
   std::size_t length = 0;
   for (; length < text.size() && !ends_name(text.substr(length), depth); ++length) {
@@ -95,7 +97,8 @@ std::size_t name_length(std::string_view text) {
     // In "x/2" the slash divides. Only what follows it tells that from a name like "km/h".
     if (text[length] == '/' && depth == 0 && digit_count(text, length + 1) > 0) break;
   }
-  return length;
+  // A bracket that is still open is not part of a name.
+  return depth > 0 ? text.find_first_of("([") : length;
 }
 
 }  // namespace
@@ -141,7 +144,7 @@ Token LpLexer::scan() {
 void LpLexer::refuse_symbol() const {
   std::string_view advice = "is not part of the LP format";
   if (rest_[0] == '[' || rest_[0] == '^') advice = "marks a quadratic term, which is not supported";
-  if (rest_[0] == '(') advice = "opens a bracket; multiply it out";
+  if (rest_[0] == '(') advice = "opens a bracket; multiply it out, or close it within a name";
   if (rest_[0] == '/') advice = "may only join two numbers, with no spaces, as in 1/2 x";
   if (rest_[0] == ';') advice = "ends a statement in lp_solve's format; write CPLEX LP or MPS";
   std::size_t length = 1;

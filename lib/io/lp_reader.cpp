@@ -4,6 +4,8 @@
 // Wherever two readings are possible, the reader stops and says so.
 #include <fmt/core.h>
 
+#include <map>
+
 #include "exactlp/error.hpp"
 #include "io/lp_keywords.hpp"
 #include "io/lp_lexer.hpp"
@@ -53,6 +55,7 @@ class LpReader {
       while (read_section()) {
       }
       if (lexer_.peek().kind != TokenKind::end) fail_at_next("nothing after End");
+      check_stray_names();
       add_rows();
     } catch (const InputError&) {
       throw;
@@ -111,7 +114,8 @@ class LpReader {
       return in_objective_ ? word : Keyword::none;
     }
     if (word == Keyword::semicontinuous && is_word(lexer_.peek(2).text, "continuous")) return word;
-    const bool alone = next.starts_line;
+    const bool alone =
+        next.starts_line || (next.kind == TokenKind::colon && lexer_.peek(2).starts_line);
     const bool heads_list = next.kind == TokenKind::number ||
                             (next.kind == TokenKind::name && !is_word(next.text, "free"));
     return alone || heads_list ? word : Keyword::none;
@@ -125,6 +129,11 @@ class LpReader {
     if (word == Keyword::none) fail_at_next("+, - or a section such as Subject To");
     in_objective_ = false;
     const Token token = take();
+    if (word != Keyword::constraints && take_if(TokenKind::colon)) {
+      conventions_.note(
+          "heading", line_,
+          fmt::format("{} is read as a section, not as a row's name", quote(token.text)));
+    }
     switch (word) {
       case Keyword::constraints:
         if (is_any_word(token.text, {"subject", "such"})) take();
@@ -175,7 +184,10 @@ class LpReader {
   // ---- Sums
 
   Variable variable_named(std::string_view name) {
-    if (const auto known = model_.find_variable(name)) return *known;
+    if (const auto known = model_.find_variable(name)) {
+      only_on_right_.erase(known->index);
+      return *known;
+    }
     if (name == objective_name_) fail(fmt::format("{} names the objective", quote(name)));
     if (model_.find_variable(name.substr(0, name.find(',')))) {
       fail(fmt::format("{} could be one name or a list; in a list, put a space after each comma",
@@ -268,7 +280,9 @@ class LpReader {
     if (left.terms.empty() && !at_last_constant()) {
       read_after_constant(row, left.constant, relation);
     } else {
+      const Index known = model_.column_count();
       Sum right = read_sum(Extent::one_line);
+      for (Index j = known; j < model_.column_count(); ++j) only_on_right_.emplace(j, line_);
       require_row_end(right);
       limit(relation, right.constant - left.constant, row.sides.lower, row.sides.upper);
       row.entries = std::move(left.terms);
@@ -353,6 +367,21 @@ class LpReader {
     }
   }
 
+  /// A unit, a remark or a full stop would otherwise be read as a variable of its own.
+  void check_stray_names() {
+    for (const auto& [j, line] : only_on_right_) {
+      file_.fail(line, fmt::format("{} appears only on this right side; remove it or, if it is a "
+                                   "variable, move it to the left",
+                                   quote(model_.name(Variable{j}))));
+    }
+    for (Index j = 0; j < model_.column_count(); ++j) {
+      const std::string_view name = model_.name(Variable{j});
+      if (!name.ends_with('.') || !model_.find_variable(name.substr(0, name.size() - 1))) continue;
+      conventions_.note(
+          "stop", 0, fmt::format("{}, with its full stop, is a variable of its own", quote(name)));
+    }
+  }
+
   /// Rows wait until the end, so that an unnamed one does not take a name given further down.
   void add_rows() {
     NameTable taken;
@@ -424,6 +453,8 @@ class LpReader {
   std::string_view objective_name_;
   Model model_;
   std::vector<PendingRow> rows_;
+  std::map<Index, std::size_t>
+      only_on_right_;  // Variables seen just once, on a right side, and the line.
 };
 
 }  // namespace

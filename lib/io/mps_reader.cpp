@@ -71,6 +71,7 @@ class MpsReader {
       if (!by_position) fail("the line does not keep to the columns of fixed MPS");
       fields = *by_position;
     }
+    drop_comment(fields);
     switch (section_) {
       case Section::sense: return read_sense(trim(line));
       case Section::objective_name: objective_name_ = trim(line); return;
@@ -80,6 +81,15 @@ class MpsReader {
       case Section::ranges: return read_sides(fields);
       case Section::bounds: return read_bound(fields);
       default: fail(fmt::format("expected a section such as ROWS, not {}", quote(fields[0])));
+    }
+  }
+
+  /// From the third field on, a word that starts with $ and names nothing starts a comment.
+  void drop_comment(Fields& fields) const {
+    for (std::size_t k = 2; k < fields.size(); ++k) {
+      if (fields[k].starts_with('$') && row_names_.find(fields[k]) == NameTable::absent &&
+          !model_.find_variable(fields[k]))
+        fields.truncate(k);
     }
   }
 
@@ -147,8 +157,7 @@ class MpsReader {
     model_.set_sense(maximize ? Sense::maximize : Sense::minimize);
   }
 
-  void read_row(Fields fields) {
-    if (fields[2].starts_with('$')) fields.truncate(2);
+  void read_row(const Fields& fields) {
     if (fields.size() != 2) fail("expected a row's type and name");
     if (!is_any_word(fields[0], {"N", "L", "G", "E"})) {
       fail(fmt::format("a row's type is N, L, G or E, not {}", quote(fields[0])));
@@ -213,6 +222,9 @@ class MpsReader {
 
   void start_column(std::string_view name) {
     finish_column();
+    if (name.starts_with('*'))
+      note("star",
+           fmt::format("{} is read as a column: a comment's * stands in column 1", quote(name)));
     column_name_ = name;
     column_ = model_.column_count();
     if (const auto known = model_.find_variable(name)) resume_column(*known);

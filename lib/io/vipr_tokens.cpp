@@ -5,7 +5,7 @@
 #include <charconv>
 
 #include "exactlp/error.hpp"
-#include "io/output_file.hpp"
+
 #include "number/text.hpp"
 
 namespace exactlp::io {
@@ -78,14 +78,6 @@ std::int64_t ViprTokens::whole(std::int64_t least, std::int64_t limit) {
 
 void ViprTokens::fail(const std::string& cause) const {
   throw InputError(name_, word_line_, cause);
-}
-
-bool is_vipr(const std::filesystem::path& path) {
-  // A pipe can be read only once, so there the name has to tell.
-  std::error_code ignored;
-  if (!std::filesystem::is_regular_file(path, ignored)) return content_extension(path) == ".vipr";
-  return content_extension(path) == ".vipr" ||
-         ViprTokens(display_name(path), open_source(path)).peek() == "VER";
 }
 
 }  // namespace exactlp::io

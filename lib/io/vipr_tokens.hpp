@@ -42,7 +42,4 @@ class ViprTokens {
   std::size_t word_line_ = 1;
 };
 
-/// Whether the first word past any comments is VIPR's "VER".
-bool is_vipr(const std::filesystem::path& path);
-
 }  // namespace exactlp::io

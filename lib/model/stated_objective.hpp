@@ -1,20 +1,24 @@
-// Whether the numbers that a solver printed belong together.
+// Whether the numbers that a solver printed belong together, allowing for their rounding.
 #pragma once
 
 #include <vector>
 
+#include "exactlp/claim.hpp"
 #include "exactlp/model.hpp"
 
 namespace exactlp {
 
-/// Whether `stated` can be the objective at `point`, allowing for both being rounded to six digits,
-/// for programs that drop the constant or read its sign the other way, and for those that report a
-/// maximum negated. This only tells whether a file is whole: it decides no answer.
-bool states_objective_of(const Model& model, const Number& stated,
-                         const std::vector<Number>& point);
+/// The significant digits of a claim's point: as it says, or else the most that any value has.
+int digits_of(const Claim& claim);
 
-/// The same for the rows' activities.
-bool states_activities_of(const Model& model, const std::vector<Number>& stated,
-                          const std::vector<Number>& point);
+/// How far, relatively, a value with so many digits may be from the exact one that it stands for.
+Number relative_rounding(int digits);
+
+/// Whether `stated` can be the objective at the claim's point.
+bool states_objective_of(const Model& model, const Claim& claim, const Number& stated);
+
+/// Whether `stated` can be the rows' activities at the claim's point.
+bool states_activities_of(const Model& model, const Claim& claim,
+                          const std::vector<Number>& stated);
 
 }  // namespace exactlp

@@ -135,6 +135,7 @@ class ViprChecker {
       }
       goal_reached_ |= fact.assumptions.empty() && dominates(fact.constraint, goal_);
       fact.last_use = tokens_.whole(-vipr_count_limit, vipr_count_limit);
+      if (tokens_.peek() == "global") tokens_.word();  // SCIP marks some bounds so, for viprcomp.
       if (!is_spent(fact)) facts_.emplace(step_, std::move(fact));
       for (const Step number : std::exchange(spent_, {})) facts_.erase(number);
     }

@@ -64,7 +64,12 @@ TEST_CASE("an optimal basis is confirmed without a pivot and another has its vio
 TEST_CASE("a right basis does not excuse wrong numbers beside it") {
   Claim claim{.objective = 58, .primal = {{10, 6}}, .basis = solve(production()).basis()};
   CHECK(certify(production(), claim).verdict == Verdict::confirmed);
-  claim.objective = 60;
+  for (const char* wrong : {"-58", "58.001"}) {
+    claim.objective = Number::parse(wrong);
+    CHECK(certify(production(), claim).verdict == Verdict::refuted);
+  }
+  claim.objective = Number::parse("58.16");
+  claim.primal = {Number::parse("10.04"), 6};
   CHECK(certify(production(), claim).verdict == Verdict::refuted);
   claim.objective = 48;
   claim.primal = {12, 0};

@@ -112,6 +112,9 @@ TEST_CASE("plain lists are read however they are separated") {
     CAPTURE(text);
     CHECK(claim_in(text).primal == std::vector<Number>{10, 6});
   }
+  for (const char* text : {"x1,999,note\nx2,6\n", "x1,\nx2,6\n", "Status: infeasible\nx2 6\n"}) {
+    CHECK(contains(error_of([&] { claim_in(text); }), ":1: "));
+  }
   CHECK(claim_in("x2 6\n").primal == std::vector<Number>{0, 6});
   CHECK(
       contains(error_of([] { claim_in("x1 10\nx1 6\n"); }), ":2: the column 'x1' is given twice"));

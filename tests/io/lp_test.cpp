@@ -45,6 +45,11 @@ TEST_CASE("each form of LP bound is read") {
   CHECK(with_rows("Binary\n x", {.relax = true}).columns()[0] == Column{0, 1, 1});
 }
 
+TEST_CASE("a heading may have a colon and a name may have signs in its brackets") {
+  CHECK(with_rows("Bounds:\n -5 <= x <= 5").columns()[0].lower == -5);
+  CHECK(with_rows("x[New-York] <= 1").find_variable("x[New-York]"));
+}
+
 TEST_CASE("a keyword is a name where only a name fits") {
   const Model model =
       with_rows("end: x + bin >= 1\nbound + gen <= 2\nBounds\n bin <= 4\n gen free");
@@ -66,6 +71,11 @@ TEST_CASE("an LP file that could mean two things is refused with its line") {
            {"x y <= 1", ":4: expected +, -, <=, >= or ="},
            {"2 (x + y) <= 1", ":4: '(' opens a bracket"},
            {"x + y <= 1;", ":4: ';' ends a statement"},
+           {"x <= 100 hours", ":4: 'hours' appears only on this right side"},
+           {"x <= 1_000", ":4: '_000' appears only"},
+           {"|x - y| <= 3", ":4: '|' is not part"},
+           {"x != 3", ":4: '!' is not part"},
+           {"x(a + b) <= 3", ":4: '(' opens a bracket"},
            {"x <> 1", ":4: a relation is"},
            {"a: x <= 1\na: y <= 1", ":5: there is already a row named 'a'"},
            {"a: [ x ^ 2 ] <= 1", ":4: '[' marks a quadratic term"},

@@ -73,6 +73,12 @@ TEST_CASE("whatever MPS reading ignores or changes gets a note") {
   CHECK(contains(notes_of(with_section("BOUNDS\n UP b x 1e31\n")), "--infinity none"));
 }
 
+TEST_CASE("a dollar sign starts a comment in any section") {
+  CHECK(parse_model(replaced(replaced(sample, "cap 10", "cap 10 $ hours"), "L cap", "L cap $x")) ==
+        parse_model(sample));
+  CHECK(bounds_after(" UP b x 3 $ a note\n").upper == 3);
+}
+
 TEST_CASE("fixed MPS keeps the spaces in its names") {
   const Model model = parse_model(R"(NAME          SPACES
 ROWS

@@ -65,6 +65,8 @@ TEST_CASE("solve writes VIPR that lpverify checks with or without the model") {
   CHECK(run_exactlp({"solve", production_file(), "--vipr", proof}).exit_code == 0);
   CHECK(run_lpverify({proof, "--json"}).field("objective") == "58");
   CHECK(run_lpverify({production_file(), proof}).exit_code == 0);
+  CHECK(run({"sh", "-c", R"(cat "$2" | "$0" "$1" -)", LPVERIFY_PROGRAM, production_file(), proof})
+            .exit_code == 0);
   CHECK(run_lpverify({scratch.file("m", replaced(contents(production_file()), "12", "13")), proof})
             .exit_code == 1);
 }

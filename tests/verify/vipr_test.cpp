@@ -21,7 +21,7 @@ SOL 1
 best 1 0 1
 DER 7
 low L 0 1 0 1 { asm } -1
-high G 1 1 0 1 { asm } -1
+high G 1 1 0 1 { asm } -1 global
 ylow L 1 1 1 1 { rnd 2 2 1/2 0 -1 } 6
 case1 L 1 OBJ { lin 2 3 1 5 1 } 9
 better G 2 OBJ { sol } 8

@@ -10,7 +10,7 @@
 namespace exactlp::cli {
 namespace {
 
-Finding check_vipr(const CheckArguments& arguments) {
+Finding check_vipr(const CheckArguments& arguments, io::ViprTokens& tokens) {
   if (arguments.tolerance || !arguments.claim_bound.empty()) {
     throw Error("a VIPR proof states its own claim; --tolerance and --claim-bound do not apply");
   }
@@ -20,15 +20,13 @@ Finding check_vipr(const CheckArguments& arguments) {
     model = io::read_model_file(io::TextFile(arguments.model.path, options.on_note), options,
                                 io::Integers::keep);
   }
-  const std::string path = arguments.proof.value_or(arguments.model.path);
-  io::ViprTokens tokens(io::display_name(path), io::open_source(path));
   return vipr_finding(checker::verify_vipr(tokens, model ? &*model : nullptr));
 }
 
-Finding check_against_model(const CheckArguments& arguments) {
+Finding check_against_model(const CheckArguments& arguments, const io::TextFile& file) {
   const std::optional<Number> tolerance = tolerance_from(arguments.tolerance);
   const Model model = read_model(arguments.model.path, arguments.model.options());
-  const io::TextFile file(*arguments.proof, print_note);
+
   const bool is_json = trim(file.text()).starts_with('{') || trim(file.text()).starts_with('[');
 
   if (!arguments.claim_bound.empty()) {
@@ -53,15 +51,25 @@ Finding check_against_model(const CheckArguments& arguments) {
   return solution_finding(model, claim, tolerance);
 }
 
+Finding check_proof(const CheckArguments& arguments) {
+  const std::string path = arguments.proof.value_or(arguments.model.path);
+  // VIPR is streamed. A pipe can be read only once, so it is not opened just for a look.
+  if (std::error_code ignored;
+      std::filesystem::is_regular_file(path, ignored) || !arguments.proof) {
+    io::ViprTokens tokens(io::display_name(path), io::open_source(path));
+    if (tokens.peek() == "VER") return check_vipr(arguments, tokens);
+  }
+  const io::TextFile file(path, print_note);
+  io::ViprTokens tokens(file.name(), io::memory_source(file.text()));
+  if (tokens.peek() == "VER") return check_vipr(arguments, tokens);
+  if (!arguments.proof) throw Error("give a model and a proof; only a VIPR proof stands alone");
+  return check_against_model(arguments, file);
+}
+
 }  // namespace
 
 Exit run_check(const CheckArguments& arguments) {
-  const std::string& last = arguments.proof ? *arguments.proof : arguments.model.path;
-  const bool vipr =
-      io::is_vipr(last) || (!arguments.proof && !std::filesystem::is_regular_file(last));
-  if (!vipr && !arguments.proof)
-    throw Error("give a model and a proof; only a VIPR proof stands alone");
-  const Finding finding = vipr ? check_vipr(arguments) : check_against_model(arguments);
+  const Finding finding = check_proof(arguments);
   print(arguments.json ? finding.json().dump() + '\n' : finding.text());
   return finding.accepted ? Exit::proven : Exit::refuted;
 }

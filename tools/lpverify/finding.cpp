@@ -106,8 +106,8 @@ Finding vipr_finding(const checker::ViprReport& result) {
   std::string claim = "the problem is infeasible";
   if (range) {
     finding.details.add("lower", range->lower.str()).add("upper", range->upper.str());
-    claim = fmt::format("the optimal value is between {} and {}", end_text(range->lower),
-                        end_text(range->upper));
+    claim = fmt::format("the optimal value, if there is one, is between {} and {}",
+                        end_text(range->lower), end_text(range->upper));
   }
   if (optimal) {
     finding.details.add("objective", range->lower.str());

@@ -13,8 +13,8 @@ bool has_text(const ClaimReader& in, std::string_view part) {
 
 /// Programs put different things first in an MPS basis, but all end it the same way.
 bool is_mps_basis(const ClaimReader& in) {
-  return (in.words()[0] == "NAME" && !in.find(Side::column, "NAME") && !has_text(in, "VALUE\n")) ||
-         in.line().starts_with('*') || has_text(in, "\nENDATA");
+  return has_text(in, "\nENDATA") ||
+         (in.after("NAME") && (has_text(in, "\n XL ") || has_text(in, "\n XU ")));
 }
 
 bool is_glpk(const ClaimReader& in) {
@@ -26,6 +26,8 @@ void read_by_format(ClaimReader& in, PlainList plain) {
   if (in.line() == "Model status" || in.after("HiGHS v") || in.after("HiGHS_basis"))
     return read_highs(in);
   if (in.line() == "Columns" && has_text(in, "Index")) return read_highs_table(in);
+  if (in.after("Problem:") && has_text(in, "\nNon-zeros:"))
+    in.fail("this is GLPK's printed report; give the file that glpsol -w writes");
   if (is_glpk(in)) return read_glpk(in);
   if (in.line().find(" - objective value") != std::string_view::npos) return read_clp(in);
   if (in.line().ends_with("(name, value):") || in.after("No primal") || in.after("No dual")) {

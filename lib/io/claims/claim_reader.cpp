@@ -86,7 +86,7 @@ void ClaimReader::set_status(std::string_view text) {
     claim.status = Status::optimal;
   } else if (is_any_word(text, {"infeasible", "primal infeasible", "integer infeasible"})) {
     claim.status = Status::infeasible;
-  } else if (is_any_word(text, {"unbounded", "dual infeasible"})) {
+  } else if (is_word(text, "unbounded")) {
     claim.status = Status::unbounded;
   } else {
     fail(
@@ -147,9 +147,25 @@ void ClaimReader::require_final_newline() const {
   if (!file.text().ends_with('\n')) fail_as_cut("the last line has no end");
 }
 
+void ClaimReader::undo_objective_conventions(bool may_negate) {
+  if (claim.status != Status::optimal || !claim.objective || !claim.primal) return;
+  for (const int sign : {1, may_negate && model.sense() == Sense::maximize ? -1 : 1}) {
+    for (const int missing : {0, 1, 2}) {
+      const Number restated = sign * *claim.objective + missing * model.constant();
+      if (!states_objective_of(model, claim, restated)) continue;
+      if (std::exchange(*claim.objective, restated) != restated) {
+        file.note(0, fmt::format("its objective is read as {}: the program treats the constant or "
+                                 "the sense differently",
+                                 rounded_text(restated.rational())));
+      }
+      return;
+    }
+  }
+}
+
 void ClaimReader::require_consistent_objective() const {
   if (claim.status != Status::optimal || given(Side::column) == size(Side::column) ||
-      !claim.objective || states_objective_of(model, *claim.objective, *claim.primal)) {
+      !claim.objective || states_objective_of(model, claim, *claim.objective)) {
     return;
   }
   fail(

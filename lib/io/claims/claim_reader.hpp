@@ -56,6 +56,10 @@ class ClaimReader {
   void require_all(Side side) const;
   /// For a format with no end mark, in which a line cut short would still parse.
   void require_final_newline() const;
+  /// For a program that drops the objective's constant, or reads its sign the other way, and
+  /// perhaps
+  /// reports a maximum negated: restates the objective if one of those explains it, with a note.
+  void undo_objective_conventions(bool may_negate);
   /// For a format that leaves out zeros and has no end mark: only its objective shows a loss.
   void require_consistent_objective() const;
 

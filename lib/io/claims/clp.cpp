@@ -58,6 +58,7 @@ void read_clp(ClaimReader& in) {
   if (all_rows && (side == Side::row || in.given(Side::column) == previous + 1))
     in.require_all(Side::column);
   if (!all_rows) in.claim.dual.reset();
+  in.undo_objective_conventions(true);
   in.require_consistent_objective();
 }
 

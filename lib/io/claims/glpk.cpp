@@ -66,9 +66,11 @@ void read_glpk(ClaimReader& in) {
   in.require_all(Side::row);
   in.require_all(Side::column);
   if (!has_duals) in.claim.dual.reset();
+
+  in.open(Side::column);
+  in.undo_objective_conventions(false);
   // The file has no names, so only its numbers can show that it is about this model.
-  if (in.claim.status == Status::optimal &&
-      !states_activities_of(in.model, activities, in.open(Side::column))) {
+  if (in.claim.status == Status::optimal && !states_activities_of(in.model, in.claim, activities)) {
     in.fail_as_foreign(
         "the row values in the file are not what its column values give in the model");
   }

@@ -52,6 +52,20 @@ bool starts_as_number(std::string_view word) {
   return first < word.size() && is_digit(word[first]);
 }
 
+/// A line that starts with one of the model's names, or states another status, must not be skipped.
+bool may_be_heading(const ClaimReader& in, Side side) {
+  std::string line(in.line());
+  std::ranges::replace_if(
+      line, [](char c) { return std::string_view(";,=:|\"").find(c) != std::string_view::npos; },
+      ' ');
+  const Fields words = Fields::free(line);
+  for (std::size_t k = 0; k < words.size(); ++k) {
+    if (is_any_word(words[k], {"infeasible", "unbounded"}))
+      in.fail("a list of values claims an optimum; give another status with --claim");
+  }
+  return !in.find(side, words[0]);
+}
+
 }  // namespace
 
 void read_list(ClaimReader& in, Side side) {
@@ -59,15 +73,17 @@ void read_list(ClaimReader& in, Side side) {
   do {
     if (const auto objective = in.after("# Objective value =")) {
       in.claim.objective = in.number(*objective);
+      in.claim.digits = 16;
       from_gurobi = true;
     }
     const bool is_empty_row = in.line().find_first_not_of(",;\" \t") == std::string_view::npos;
     if (in.line().starts_with('#') || is_empty_row) continue;
     const std::optional<Pair> pair = split_pair(in, side);
     // Above the first value there may be a title and a header.
-    if (!pair || (!in.find(side, pair->name) && !starts_as_number(pair->value))) {
-      if (in.given(side) == 0) continue;
-      in.fail("expected a name and a value");
+    if (!pair || pair->name.empty() ||
+        (!in.find(side, pair->name) && !starts_as_number(pair->value))) {
+      if (in.given(side) == 0 && may_be_heading(in, side)) continue;
+      in.fail("expected a name and then a value, and nothing else");
     }
     if (pair->name == "=obj=") {  // As MIPLIB's solution files have it.
       in.claim.objective = in.number(pair->value);

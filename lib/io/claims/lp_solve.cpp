@@ -49,6 +49,7 @@ void read_lp_solve(ClaimReader& in) {
   in.require_final_newline();
   in.require_all(Side::column);
   if (in.claim.dual) in.require_all(Side::row);
+  in.undo_objective_conventions(true);
 }
 
 }  // namespace exactlp::io

@@ -6,6 +6,7 @@ namespace exactlp::io {
 void read_qsopt(ClaimReader& in) {
   in.set_status(*in.after("status ="));
   if (in.claim.status != Status::optimal) return;
+  in.claim.digits = std::numeric_limits<int>::max();  // Nothing is rounded.
   in.open(Side::column);
   in.open(Side::row);
   std::string_view section;
@@ -25,6 +26,7 @@ void read_qsopt(ClaimReader& in) {
     if (section == "status OPTIMAL") in.claim.objective = in.number(value);
   }
   if (section != "SLACK:") in.fail_as_cut("the file ends before its SLACK section");
+  in.undo_objective_conventions(false);
 }
 
 }  // namespace exactlp::io
