@@ -70,6 +70,7 @@ add_library(exactlp STATIC
   linalg/reals.cpp
   linalg/reconstruction.cpp
   linalg/updated_lu.cpp
+  linalg/wide_float.cpp
   simplex/basis_factor.cpp
   simplex/exact_basis.cpp
   simplex/exact_simplex.cpp
@@ -85,9 +86,18 @@ add_library(exactlp STATIC
   pilot/row_pricer.cpp
   pilot/scaling.cpp
   pilot/tableau.cpp
+  presolve/column_rules.cpp
+  presolve/dual_rules.cpp
+  presolve/parallel_rules.cpp
+  presolve/postsolve.cpp
+  presolve/presolve.cpp
+  presolve/reducer.cpp
+  presolve/row_rules.cpp
+  presolve/working_lp.cpp
   solve/journal.cpp
   solve/ladder.cpp
   solve/proposal.cpp
+  solve/refinement.cpp
   solve/result.cpp
   certify/certify.cpp
   certify/rounded_point.cpp

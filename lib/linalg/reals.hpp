@@ -6,10 +6,13 @@
 
 #include "exactlp/number.hpp"
 #include "linalg/sparse_matrix.hpp"
+#include "linalg/wide_float.hpp"
 
 /// Compiles a class template once for each type, so that its definitions can stay out of headers.
 // NOLINTNEXTLINE(bugprone-macro-parentheses): the argument names a template.
-#define EXACTLP_INSTANTIATE_FOR_REALS(Name) template class Name<double>
+#define EXACTLP_INSTANTIATE_FOR_REALS(Name) \
+  template class Name<double>;              \
+  template class Name<WideFloat>
 
 namespace exactlp {
 
@@ -23,8 +26,12 @@ inline double infinite<double>() {
   return std::numeric_limits<double>::infinity();
 }
 
+template <>
+inline WideFloat infinite<WideFloat>() {
+  return WideFloat::infinity();
+}
+
 inline bool is_finite(double value) { return std::isfinite(value); }
-inline double to_double(double value) { return value; }
 
 /// value * 2^exponent, nearly. Unlike the value alone, that may well be in the range of a double.
 double scaled_double(const Number& value, long exponent);

@@ -4,6 +4,12 @@
 
 namespace exactlp::pilot {
 
+std::vector<BasisStatus> crash_basis(const Problem<double>& problem) {
+  std::vector statuses(problem.columns(), BasisStatus::at_lower);
+  statuses.resize(problem.variables(), BasisStatus::basic);
+  return statuses;
+}
+
 void complete_basis(const Problem<double>& problem, std::vector<BasisStatus>& statuses,
                     const Monitor& monitor) {
   std::vector<Index> wanted;

@@ -8,6 +8,9 @@
 
 namespace exactlp::pilot {
 
+/// A triangular basis to start from.
+std::vector<BasisStatus> crash_basis(const Problem<double>& problem);
+
 /// Makes a basis of any set of basic variables, such as a point's inactive ones. It keeps the basic
 /// logicals and as many of the columns as are independent, and fills up with logicals.
 void complete_basis(const Problem<double>& problem, std::vector<BasisStatus>& statuses,

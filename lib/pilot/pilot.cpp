@@ -61,19 +61,21 @@ Outcome optimize(Tableau<Real>& t) {
 
 template <class Real>
 Outcome run(const Problem<Real>& problem, const Tolerances<Real>& tolerances,
-            std::vector<BasisStatus>& statuses, std::int64_t& pivots, const Monitor& monitor) {
-  Tableau<Real> tableau(problem, tolerances, statuses, pivots, monitor);
+            Solution<Real>& solution, std::int64_t& pivots, const Monitor& monitor) {
+  Tableau<Real> tableau(problem, tolerances, solution.statuses, pivots, monitor);
   try {
     const Outcome outcome = optimize(tableau);
-    statuses = tableau.statuses();
+    solution = tableau.solution();
     return outcome;
   } catch (const Stopped&) {
-    statuses = tableau.statuses();
+    solution = tableau.solution();
     throw;
   }
 }
 
-template Outcome run(const Problem<double>&, const Tolerances<double>&, std::vector<BasisStatus>&,
+template Outcome run(const Problem<double>&, const Tolerances<double>&, Solution<double>&,
+                     std::int64_t&, const Monitor&);
+template Outcome run(const Problem<WideFloat>&, const Tolerances<WideFloat>&, Solution<WideFloat>&,
                      std::int64_t&, const Monitor&);
 
 }  // namespace exactlp::pilot

@@ -9,10 +9,10 @@
 
 namespace exactlp::pilot {
 
-/// Pivots from `statuses`, which has as many basic variables as there are rows, and leaves the last
-/// basis there even if the monitor stops it. `pivots` counts on.
+/// Pivots from the statuses in `solution`, which have as many basic variables as there are rows,
+/// and leaves the last solution there even if the monitor stops it. `pivots` counts on.
 template <class Real>
 Outcome run(const Problem<Real>& problem, const Tolerances<Real>& tolerances,
-            std::vector<BasisStatus>& statuses, std::int64_t& pivots, const Monitor& monitor);
+            Solution<Real>& solution, std::int64_t& pivots, const Monitor& monitor);
 
 }  // namespace exactlp::pilot

@@ -34,6 +34,14 @@ struct Problem {
   }
 };
 
+/// A basis and its basic solution, by variable.
+template <class Real>
+struct Solution {
+  std::vector<BasisStatus> statuses;
+  std::vector<Real> values{};
+  std::vector<Real> reduced{};
+};
+
 /// How a run of the pilot ended. All of it is a guess.
 struct Outcome {
   enum class Kind { optimal, infeasible, unbounded, failed };
@@ -63,5 +71,15 @@ constexpr double markowitz_threshold = 0.1;
 /// For a scaled problem in doubles. The first is the customary value; the polish stays a few digits
 /// above the noise of a typical solve.
 constexpr Tolerances<double> double_tolerances{1e-7, 1e-11, 1e-9, 1e-11, 1e-14};
+
+/// The same shares of a wider mantissa.
+inline Tolerances<WideFloat> wide_tolerances(int bits) {
+  const auto widened = [bits](double tolerance) {
+    return WideFloat(
+        1, std::lround(std::log2(tolerance) * bits / std::numeric_limits<double>::digits), bits);
+  };
+  const auto& [feasibility, polish, pivot, singular, tiny] = double_tolerances;
+  return {widened(feasibility), widened(polish), widened(pivot), widened(singular), widened(tiny)};
+}
 
 }  // namespace exactlp::pilot

@@ -49,14 +49,18 @@ Tableau<Real>::Tableau(const Problem<Real>& source, const Tolerances<Real>& limi
 }
 
 template <class Real>
-std::vector<BasisStatus> Tableau<Real>::statuses() const {
-  std::vector<BasisStatus> result(problem.variables(), BasisStatus::basic);
+Solution<Real> Tableau<Real>::solution() const {
+  Solution<Real> result{std::vector(problem.variables(), BasisStatus::basic), values, reduced};
   for (Index k = 0; k < problem.variables(); ++k) {
-    if (positions[k] != nonbasic) continue;
-    // Bounds that round to the same float may still differ, and then the reduced cost picks one.
-    const bool at_upper = lower[k] == upper[k] ? reduced[k] < Real() : moves[k] < 0;
-    result[k] = at_upper ? BasisStatus::at_upper : BasisStatus::at_lower;
-    if (is_free(k)) result[k] = BasisStatus::at_zero;
+    if (positions[k] != nonbasic) {
+      result.values[k] = basic_values[positions[k]];
+    } else if (is_free(k)) {
+      result.statuses[k] = BasisStatus::at_zero;
+    } else {
+      // Bounds that round to the same float may still differ, and then the reduced cost picks one.
+      const bool at_upper = lower[k] == upper[k] ? reduced[k] < Real() : moves[k] < 0;
+      result.statuses[k] = at_upper ? BasisStatus::at_upper : BasisStatus::at_lower;
+    }
   }
   return result;
 }

@@ -23,7 +23,7 @@ class Tableau {
   Tableau(const Problem<Real>& source, const Tolerances<Real>& limits,
           const std::vector<BasisStatus>& start, std::int64_t& counter, const Monitor& watcher);
 
-  [[nodiscard]] std::vector<BasisStatus> statuses() const;
+  [[nodiscard]] Solution<Real> solution() const;
 
   /// Factors the basis unless the factors are fresh, putting logicals in for dependent columns.
   void refactor();

@@ -1,0 +1,86 @@
+#include "solve/refinement.hpp"
+
+#include <algorithm>
+#include <limits>
+
+#include "number/words.hpp"
+#include "simplex/ratio_tests.hpp"
+
+namespace exactlp {
+namespace {
+
+/// Magnified numbers are cut off at 2^this. Larger ones would drown the rest in rounding errors,
+/// and a few pivots will not use up that much room.
+constexpr long widest_order = 30;
+
+/// mantissa * 2^order, for numbers far outside a double's range.
+struct Magnitude {
+  double mantissa = 0;
+  long order = 0;
+
+  Magnitude() = default;
+  Magnitude(const Fraction& value, const Integer& divisor, long shift) {
+    long top = 0;
+    long middle = 0;
+    long bottom = 0;
+    mantissa = mpz_get_d_2exp(&top, raw(value.numerator())) /
+               mpz_get_d_2exp(&middle, NumberView(value.denominator()).numerator()) /
+               mpz_get_d_2exp(&bottom, raw(divisor));
+    order = top - middle - bottom + shift;
+  }
+
+  /// In units of 2^unit.
+  [[nodiscard]] double in_units(long unit) const {
+    constexpr long negligible = -200;
+    return std::ldexp(mantissa,
+                      static_cast<int>(std::clamp(order - unit, negligible, widest_order)));
+  }
+};
+
+void include(std::optional<long>& largest, const Magnitude& violation) {
+  largest = std::max(largest.value_or(violation.order), violation.order);
+}
+
+}  // namespace
+
+long Violations::worst() const {
+  constexpr long none = std::numeric_limits<int>::min();
+  return std::max(primal.value_or(none), dual.value_or(none));
+}
+
+Violations magnify(const simplex::ExactBasis& basis, Certificate proposal,
+                   const pilot::Scaling& scaling, pilot::Problem<double>& problem) {
+  const simplex::Variables& variables = basis.variables();
+  if (variables.model().sense() == Sense::maximize) negate(proposal.dual);
+  const simplex::PerVariable values = simplex::with_activities(variables, proposal.primal);
+  const simplex::PerVariable reduced = simplex::reduced_costs(variables, proposal.dual, true);
+
+  Violations violations;
+  std::vector<Magnitude> above_lower(variables.count());
+  std::vector<Magnitude> above_upper(variables.count());
+  std::vector<Magnitude> costs(variables.count());
+  for (Index k = 0; k < variables.count(); ++k) {
+    const auto above = [&](const Number& bound) {
+      return bound.is_finite() ? Magnitude(simplex::excess_over(values, k, bound), values.divisor,
+                                           scaling.variables[k])
+                               : Magnitude();
+    };
+    above_lower[k] = above(variables.lower(k));
+    above_upper[k] = above(variables.upper(k));
+    costs[k] = {reduced.entries[k], reduced.divisor, scaling.objective - scaling.variables[k]};
+    if (above_lower[k].mantissa < 0) include(violations.primal, above_lower[k]);
+    if (above_upper[k].mantissa > 0) include(violations.primal, above_upper[k]);
+    if (basis.can_move(k, -reduced.entries[k].sign())) include(violations.dual, costs[k]);
+  }
+
+  const long primal_unit = violations.primal.value_or(0);
+  const long dual_unit = violations.dual.value_or(0);
+  for (Index k = 0; k < variables.count(); ++k) {
+    if (variables.lower(k).is_finite()) problem.lower[k] = -above_lower[k].in_units(primal_unit);
+    if (variables.upper(k).is_finite()) problem.upper[k] = -above_upper[k].in_units(primal_unit);
+    problem.cost[k] = costs[k].in_units(dual_unit);
+  }
+  return violations;
+}
+
+}  // namespace exactlp
