@@ -64,6 +64,7 @@ add_library(exactlp STATIC
   linalg/float_lu.cpp
   linalg/fraction_free_lu.cpp
   linalg/integer_matrix.cpp
+  linalg/kernels.cpp
   linalg/lifting.cpp
   linalg/modular_lu.cpp
   linalg/prime_field.cpp

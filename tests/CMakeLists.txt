@@ -12,10 +12,12 @@ add_executable(exactlp_tests
   io/files_test.cpp
   io/lp_test.cpp
   io/mps_test.cpp
+  linalg/floats_test.cpp
   linalg/linalg_test.cpp
   main.cpp
   model/model_test.cpp
   number/number_test.cpp
+  presolve/presolve_test.cpp
   simplex/exact_simplex_test.cpp
   solve/solve_test.cpp
   support/files.cpp

@@ -20,6 +20,11 @@ void remember_density(SparseVector<Real>& vector) {
   vector.density += density_memory * (share - vector.density);
 }
 
+template <class Real>
+Index leading_empty_lines(const SparseMatrix<Real>& matrix) {
+  return static_cast<Index>(std::ranges::upper_bound(matrix.starts, 0) - matrix.starts.begin()) - 1;
+}
+
 }  // namespace
 
 template <class Real>
@@ -48,13 +53,17 @@ auto FloatLu<Real>::factor(const SparseMatrix<Real>& basis, const Monitor& monit
   upper_rows_.renumber(slot_of_position_);
   lower_rows_.assign_transpose(lower_columns_, size_);
   upper_columns_.assign_transpose(upper_rows_, size_);
-  for (first_lower_ = 0; first_lower_ < size_ && lower_columns_.length(first_lower_) == 0;) {
-    ++first_lower_;
-  }
+  first_lower_ = leading_empty_lines(lower_columns_);
+  first_upper_ = leading_empty_lines(upper_columns_);
   etas_.clear();
   retired_.clear();
   work_.resize(size_ + most_updates);
   touched_.resize(size_ + most_updates);
+  kept_.resize(size_ + 1);
+  for (Saved* saved : {&spike_, &leaving_row_}) {
+    saved->slots.resize(work_.size());
+    saved->values.resize(work_.size());
+  }
 
   const std::int64_t entries = lower_rows_.entry_count() + upper_rows_.entry_count();
   factor_work_ = 2 * result.work + 20 * entries + 50 * std::int64_t{size_};
@@ -121,23 +130,46 @@ inline void FloatLu<Real>::ascend(Index first, Index end, Visit visit) {
 
 template <class Real>
 template <bool Sparse, class Visit>
-inline void FloatLu<Real>::drain_descending(Index end, Visit visit) {
+inline void FloatLu<Real>::drain_descending(Index dense_first, Index end, Visit visit) {
   if constexpr (Sparse) {
     touched_.drain_descending([&](Index slot) {
       if (slot < end) visit(slot);
     });
   } else {
-    for (Index slot = end; slot-- > 0;) visit(slot);
+    for (Index slot = end; slot-- > dense_first;) visit(slot);
   }
+}
+
+// These two always store and then advance by 0 or 1: a branch would be unpredictable.
+
+template <class Real>
+template <class Factor>
+void FloatLu<Real>::emit(SparseVector<Real>& vector, Index end, const std::vector<Index>& place_of,
+                         Factor factor) {
+  Real* const work = work_.data();
+  const Real tiny = tiny_;
+  Index count = vector.count;
+  for (Index slot = end; slot-- > 0;) {
+    const Real value = std::exchange(work[slot], Real()) * factor(slot);
+    vector.indices[count] = place_of[slot];
+    kept_[count] = value;
+    count += abs(value) > tiny ? 1 : 0;
+  }
+  for (Index k = std::exchange(vector.count, count); k < count; ++k)
+    vector.values[vector.indices[k]] = kept_[k];
 }
 
 template <class Real>
 template <bool Sparse>
 void FloatLu<Real>::save(Saved& saved) {
-  saved.clear();
+  const Real tiny = tiny_;
+  Index count = 0;
   ascend<Sparse>(0, slot_count(), [&](Index slot) {
-    if (!is_noise(work_[slot])) saved.emplace_back(slot, work_[slot]);
+    saved.slots[count] = slot;
+    saved.values[count] = work_[slot];
+    count += abs(work_[slot]) > tiny ? 1 : 0;
   });
+  saved.count = count;
 }
 
 template <class Real>
@@ -154,12 +186,15 @@ void FloatLu<Real>::solve_as(SparseVector<Real>& vector, bool for_update) {
     if constexpr (Sparse) touched_.insert(size_ + k);
   }
   if (for_update) save<Sparse>(spike_);
-  drain_descending<Sparse>(slot_count(), [&](Index slot) {
+  drain_descending<Sparse>(first_upper_, slot_count(), [&](Index slot) {
     const Real value = std::exchange(work_[slot], Real()) * inverse_pivots_[slot];
     if (is_noise(value)) return;
     vector.insert(position_of_slot_[slot], value);
     subtract_line<Sparse>(upper_columns_, slot, value);
   });
+  if constexpr (!Sparse)
+    emit(vector, first_upper_, position_of_slot_,
+         [&](Index slot) { return inverse_pivots_[slot]; });
 }
 
 template <class Real>
@@ -188,12 +223,13 @@ void FloatLu<Real>::solve_transposed_as(SparseVector<Real>& vector, bool for_upd
     if constexpr (Sparse) touched_.insert(retired_[k]);
     subtract_line<Sparse>(etas_, k, value);
   }
-  drain_descending<Sparse>(size_, [&](Index slot) {
+  drain_descending<Sparse>(first_lower_, size_, [&](Index slot) {
     const Real value = std::exchange(work_[slot], Real());
     if (is_noise(value)) return;
     vector.insert(row_of_slot_[slot], value);
     subtract_line<Sparse>(lower_rows_, slot, value);
   });
+  if constexpr (!Sparse) emit(vector, first_lower_, row_of_slot_, [](Index) { return Real(1); });
 }
 
 template <class Real>
@@ -223,11 +259,12 @@ void FloatLu<Real>::update(Index position, const Real& pivot) {
   // With y the retiring row of U^-1, y'U is a unit vector: so the other rows, weighted by
   // y / y[retiring], clear the retiring row, and leave old pivot * `pivot` under the spike.
   const Real weight = Real(-1) / old_inverse;
-  for (const auto& [slot, value] : leaving_row_) {
-    if (slot != retiring) etas_.push(slot, weight * value);
+  for (Index k = 0; k < leaving_row_.count; ++k) {
+    if (leaving_row_.slots[k] != retiring)
+      etas_.push(leaving_row_.slots[k], weight * leaving_row_.values[k]);
   }
-  for (const auto& [slot, value] : spike_) {
-    if (slot != retiring) upper_columns_.push(slot, value);
+  for (Index k = 0; k < spike_.count; ++k) {
+    if (spike_.slots[k] != retiring) upper_columns_.push(spike_.slots[k], spike_.values[k]);
   }
   slot_of_position_[position] = slot_count();
   etas_.end_line();
@@ -237,7 +274,7 @@ void FloatLu<Real>::update(Index position, const Real& pivot) {
   inverse_pivots_.push_back(old_inverse / pivot);
 
   constexpr int overhead = 8;  // Of passing an update by, in entries.
-  update_entries_ += overhead + std::ssize(leaving_row_) + std::ssize(spike_);
+  update_entries_ += overhead + leaving_row_.count + spike_.count;
   update_work_ += passes_per_iteration * update_entries_;
 }
 

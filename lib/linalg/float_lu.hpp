@@ -7,10 +7,10 @@
 // goes no further.
 #pragma once
 
-#include <cmath>
 #include <span>
 #include <vector>
 
+#include "linalg/kernels.hpp"
 #include "linalg/markowitz.hpp"
 #include "linalg/slot_set.hpp"
 #include "linalg/sparse_vector.hpp"
@@ -26,10 +26,7 @@ struct FloatField {
   Real least_pivot;  ///< A column with nothing larger counts as dependent.
   Real threshold;    ///< A pivot is at least this share of the largest entry in its column.
 
-  static Real size(const Real& value) {
-    using std::abs;
-    return abs(value);
-  }
+  static Real size(const Real& value) { return abs(value); }
   [[nodiscard]] bool is_zero(const Real& value) const { return size(value) <= tiny; }
   [[nodiscard]] bool can_pivot(const Real& size, const Real& largest) const {
     return size > least_pivot && size >= threshold * largest;
@@ -37,9 +34,9 @@ struct FloatField {
   static Real inverse(const Real& value) { return Real(1) / value; }
   static Real multiply(const Real& a, const Real& b) { return a * b; }
   static void subtract_product(Real& target, const Real& a, const Real& b) { target -= a * b; }
-  static void subtract_multiple(std::span<Real> target, const Real factor,
+  static void subtract_multiple(std::span<Real> target, const Real& factor,
                                 std::span<const Real> source) {
-    for (std::size_t k = 0; k < target.size(); ++k) target[k] -= factor * source[k];
+    linalg::subtract_multiple(target, factor, source);
   }
 };
 
@@ -75,7 +72,11 @@ class FloatLu {
   [[nodiscard]] bool is_worn(std::int64_t extra_work) const;
 
  private:
-  using Saved = std::vector<std::pair<Index, Real>>;
+  struct Saved {
+    std::vector<Index> slots;
+    std::vector<Real> values;
+    Index count = 0;
+  };
 
   template <bool Sparse>
   void solve_as(SparseVector<Real>& vector, bool for_update);
@@ -89,7 +90,11 @@ class FloatLu {
   template <bool Sparse, class Visit>
   void ascend(Index first, Index end, Visit visit);
   template <bool Sparse, class Visit>
-  void drain_descending(Index end, Visit visit);
+  void drain_descending(Index dense_first, Index end, Visit visit);
+  /// Finishes a dense solve for the slots below `end`, which have nothing to pass on.
+  template <class Factor>
+  void emit(SparseVector<Real>& vector, Index end, const std::vector<Index>& place_of,
+            Factor factor);
   template <bool Sparse>
   void save(Saved& saved);
   [[nodiscard]] bool is_noise(const Real& value) const;
@@ -107,12 +112,14 @@ class FloatLu {
   SparseMatrix<Real> lower_columns_;
   SparseMatrix<Real> lower_rows_;
   Index first_lower_ = 0;             // Columns of L before this are empty.
+  Index first_upper_ = 0;             // Likewise of U.
   SparseMatrix<Real> upper_columns_;  // With the spikes.
   SparseMatrix<Real> upper_rows_;     // Without them.
   SparseMatrix<Real> etas_;           // New row k = its retired row - etas_[k] * the other rows.
   std::vector<Index> retired_;
 
   std::vector<Real> work_;  // By slot; zero between solves.
+  std::vector<Real> kept_;
   SlotSet touched_;
   Saved spike_;
   Saved leaving_row_;  // Of U^-1.

@@ -4,7 +4,7 @@
 
 namespace exactlp::pilot {
 
-std::vector<BasisStatus> crash_basis(const Problem<double>& problem) {
+std::vector<BasisStatus> logical_basis(const Problem<double>& problem) {
   std::vector statuses(problem.columns(), BasisStatus::at_lower);
   statuses.resize(problem.variables(), BasisStatus::basic);
   return statuses;

@@ -8,8 +8,9 @@
 
 namespace exactlp::pilot {
 
-/// A triangular basis to start from.
-std::vector<BasisStatus> crash_basis(const Problem<double>& problem);
+/// The cold start. Its steepest-edge weights are known, and that outweighs what a triangular crash
+/// saves.
+std::vector<BasisStatus> logical_basis(const Problem<double>& problem);
 
 /// Makes a basis of any set of basic variables, such as a point's inactive ones. It keeps the basic
 /// logicals and as many of the columns as are independent, and fills up with logicals.

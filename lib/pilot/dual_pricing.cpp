@@ -83,20 +83,25 @@ Index DualPricing<Real>::choose() {
 template <class Real>
 void DualPricing<Real>::update_weights(Index position) {
   const auto& column = tableau_.column;
-  const auto& row = tableau_.inverse_row;
-  products_.clear();
-  for (const Index i : row.pattern()) products_.insert(i, row.values[i]);
-  tableau_.lu.solve(products_);
-
-  // Row i of B^-1 loses column[i] / pivot times the leaving row.
   const Real pivot = column.values[position];
   const Real new_weight = weights_[position] / (pivot * pivot);
-  const Real cross = Real(-2) / pivot;
   const Real floor(least_weight);
-  for (const Index i : column.pattern()) {
-    const Real& entry = column.values[i];
-    weights_[i] =
-        std::max(floor, weights_[i] + entry * (new_weight * entry + cross * products_.values[i]));
+  // Row i of B^-1 loses column[i] / pivot times the leaving row.
+  if constexpr (std::is_same_v<Real, double>) {
+    const auto& row = tableau_.inverse_row;
+    products_.clear();
+    for (const Index i : row.pattern()) products_.insert(i, row.values[i]);
+    tableau_.lu.solve(products_);
+    const Real cross = Real(-2) / pivot;
+    for (const Index i : column.pattern()) {
+      const Real& entry = column.values[i];
+      weights_[i] =
+          std::max(floor, weights_[i] + entry * (new_weight * entry + cross * products_.values[i]));
+    }
+  } else {
+    // In wide floats the extra solve costs more than it saves, and Devex's estimate does instead.
+    for (const Index i : column.pattern())
+      weights_[i] = std::max(weights_[i], new_weight * column.values[i] * column.values[i]);
   }
   weights_[position] = std::max(floor, new_weight);
 }

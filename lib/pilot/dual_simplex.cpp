@@ -7,7 +7,7 @@ namespace {
 
 /// A cost moves by about this many tolerances, relative to its size: enough to outweigh Harris's
 /// tolerance, and little enough that the primal simplex soon undoes it.
-constexpr double perturbation = 5;
+constexpr double perturbation = 400;
 /// After this many pivots in a row that leave the objective as it was, the costs are perturbed.
 constexpr Index stall_limit = 200;
 /// In phase 1 a free variable's box is this much wider than the others, so it enters early.

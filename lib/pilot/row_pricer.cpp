@@ -6,7 +6,7 @@ namespace exactlp::pilot {
 namespace {
 
 /// With more products than this share of the columns, scanning them all beats tracking the hits.
-constexpr double scan_share = 0.4;
+constexpr double scan_share = 0.1;
 
 }  // namespace
 
@@ -67,18 +67,12 @@ void RowPricer<Real>::price(const linalg::SparseVector<Real>& y, PackedRow<Real>
   Real* const values = row.values.data();
   const Real tiny = tiny_;
   Index count = 0;
-  const auto pack = [&](Index j) {
-    const Real sum = std::exchange(sums[j], Real());
-    variables[count] = j;
-    values[count] = sum;
-    count += abs(sum) > tiny ? 1 : 0;
-  };
 
   Index products = 0;
   for (const Index i : y.pattern()) products += active_ends_[i] - rows_.starts[i];
   if (products > scan_share * n) {
     for_each_product(y, [&](Index j, const Real& product) { sums[j] += product; });
-    for (Index j = 0; j < n; ++j) pack(j);
+    count = linalg::pack_nonzeros(std::span(sums_), tiny, variables, values);
   } else {
     // A column may be listed more than once; packing clears it, so only the first counts.
     Index listed = 0;
@@ -86,7 +80,12 @@ void RowPricer<Real>::price(const linalg::SparseVector<Real>& y, PackedRow<Real>
       variables[listed++] = j;
       sums[j] += product;
     });
-    for (Index k = 0; k < listed; ++k) pack(variables[k]);
+    for (Index k = 0; k < listed; ++k) {
+      const Real sum = std::exchange(sums[variables[k]], Real());
+      variables[count] = variables[k];
+      values[count] = sum;
+      count += abs(sum) > tiny ? 1 : 0;
+    }
   }
   for (const Index i : y.pattern()) {
     variables[count] = n + i;

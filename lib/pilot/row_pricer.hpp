@@ -7,6 +7,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "linalg/kernels.hpp"
 #include "linalg/sparse_vector.hpp"
 #include "pilot/problem.hpp"
 
@@ -15,7 +16,8 @@ namespace exactlp::pilot {
 /// The nonzeros of a tableau row, side by side.
 template <class Real>
 struct PackedRow {
-  explicit PackedRow(Index size) : variables(size + 1), values(size + 1) {}
+  explicit PackedRow(Index size)
+      : variables(size + linalg::pack_overrun), values(size + linalg::pack_overrun) {}
 
   std::vector<Index> variables;
   std::vector<Real> values;

@@ -11,11 +11,11 @@ using Logs = linalg::SparseMatrix<float>;
 /// Entries within this many binary orders of 1 are left alone: such a model is in its natural
 /// units.
 constexpr float natural_range = 2.4F;
+/// Entries that span more binary orders than this may be in wild units, which only balancing
+/// undoes. In any other case plain equilibration takes fewer pivots.
+constexpr float wild_range = 40;
 /// Balancing stops when no row moves by more than this many binary orders, or at the pass limit.
 constexpr float settled = 1.0F;
-constexpr int usual_passes = 4;
-/// A matrix with entries beyond this many binary orders is worth balancing for much longer.
-constexpr float wild_range = 50;
 constexpr int most_passes = 200;
 
 struct Range {
@@ -26,6 +26,7 @@ struct Range {
     least = std::min(least, value);
     most = std::max(most, value);
   }
+  [[nodiscard]] float width() const { return most - least; }
   [[nodiscard]] float middle() const { return least > most ? 0 : (least + most) / 2; }
 };
 
@@ -35,11 +36,18 @@ Range column_range(const Logs& logs, Index column, const std::vector<float>& row
   return range;
 }
 
+float widest_column(const Logs& logs, const std::vector<float>& row_shifts) {
+  float widest = 0;
+  for (Index j = 0; j < logs.line_count(); ++j)
+    widest = std::max(widest, column_range(logs, j, row_shifts).width());
+  return widest;
+}
+
 /// Geometric scaling: centres the rows and the columns in turn. Returns the rows' shifts.
-std::vector<float> balance(const Logs& logs, Index rows, int passes) {
+std::vector<float> balance(const Logs& logs, Index rows) {
   std::vector<float> shifts(rows);
   std::vector<Range> ranges;
-  for (int pass = 0; pass < passes; ++pass) {
+  for (int pass = 0; pass < most_passes; ++pass) {
     ranges.assign(rows, {});
     for (Index j = 0; j < logs.line_count(); ++j) {
       const float centre = column_range(logs, j, shifts).middle();
@@ -52,6 +60,15 @@ std::vector<float> balance(const Logs& logs, Index rows, int passes) {
     }
     if (moved < settled) break;
   }
+  return shifts;
+}
+
+/// The shifts that bring each row's largest entry to 1.
+std::vector<float> equilibrate(const Logs& logs, Index rows) {
+  std::vector<float> shifts(rows, HUGE_VALF);
+  for (Index k = 0; k < logs.entry_count(); ++k)
+    shifts[logs.indices[k]] = std::min(shifts[logs.indices[k]], -logs.values[k]);
+  std::ranges::replace(shifts, HUGE_VALF, 0.0F);
   return shifts;
 }
 
@@ -95,23 +112,26 @@ Scaling choose_scaling(const Model& model) {
   const Index n = model.column_count();
   Logs logs;
   logs.reserve(model.nonzero_count());
-  float widest = 0;
+  Range range;
   for (Index j = 0; j < n; ++j) {
     for (const auto& [i, value] : model.entries({j})) {
       logs.push(i, static_cast<float>(log2_size(value)));
-      widest = std::max(widest, std::abs(logs.values.back()));
+      range.include(logs.values.back());
     }
     logs.end_line();
   }
   Scaling scaling{std::vector<long>(n + model.row_count())};
-  if (widest > natural_range) {
-    std::vector<float> shifts =
-        balance(logs, model.row_count(), widest > wild_range ? most_passes : usual_passes);
+  if (range.most > natural_range || range.least < -natural_range) {
+    std::vector<float> shifts = equilibrate(logs, model.row_count());
+    if (range.width() > wild_range) {
+      std::vector<float> balanced = balance(logs, model.row_count());
+      if (widest_column(logs, balanced) <= wild_range) shifts = std::move(balanced);
+    }
     for (Index i = 0; i < model.row_count(); ++i) {
       shifts[i] = std::round(shifts[i]);
       scaling.variables[n + i] = std::lround(shifts[i]);
     }
-    // Equilibrate: each column's largest entry comes to about 1.
+    // Each column's largest entry comes to about 1.
     for (Index j = 0; j < n; ++j) {
       if (logs.length(j) > 0)
         scaling.variables[j] = std::lround(column_range(logs, j, shifts).most);

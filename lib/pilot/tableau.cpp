@@ -5,9 +5,14 @@
 namespace exactlp::pilot {
 namespace {
 
-/// The simplex method rarely takes more than a few pivots for each variable. Far more means that
-/// rounding has it going in circles.
-std::int64_t pivot_allowance(Index variables) { return 1000 + 20 * std::int64_t{variables}; }
+/// A small LP takes a few pivots for each variable, and a hard large one a few dozen. Far more
+/// means that rounding has the method going in circles.
+std::int64_t pivot_allowance(Index rows, Index variables) {
+  return 200 + std::int64_t{variables} * (5 + rows / 100);
+}
+
+/// The same goes for a basis that keeps turning out singular.
+Index repair_allowance(Index rows) { return 3 + rows / 100; }
 
 }  // namespace
 
@@ -20,7 +25,7 @@ Tableau<Real>::Tableau(const Problem<Real>& source, const Tolerances<Real>& limi
       monitor(watcher),
       tolerance(limits.feasibility),
       pivots(counter),
-      pivot_limit(counter + pivot_allowance(source.variables())),
+      pivot_limit(counter + pivot_allowance(source.rows, source.variables())),
       cost(source.cost),
       lower(source.lower),
       upper(source.upper),
@@ -124,7 +129,10 @@ void Tableau<Real>::refactor() {
       rest(basic[position], basic_upper[position] - value < value - basic_lower[position]);
     }
     for (const auto& defect : defects) seat(defect.position, problem.columns() + defect.row);
-    if (!defects.empty() && !is_fresh()) lu.tighten_pivoting();
+    if (!defects.empty() && !is_fresh()) {
+      lu.tighten_pivoting();
+      if (++repairs_ > repair_allowance(problem.rows)) pivot_limit = pivots;
+    }
     factored_ = defects.empty();
   }
   std::erase_if(free_variables, [&](Index k) { return positions[k] != nonbasic; });

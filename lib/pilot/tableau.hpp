@@ -110,6 +110,7 @@ class Tableau {
   linalg::SparseMatrix<Real> basis_matrix_;
   linalg::SparseVector<Real> dense_;
   bool factored_ = false;
+  Index repairs_ = 0;
 };
 
 }  // namespace exactlp::pilot

@@ -48,14 +48,24 @@ bool fix_if_dominated(Reducer& reducer, Index column, Index other, double ratio)
   return true;
 }
 
+/// A merged column that is free may end nonbasic at zero, and then both parts must rest at zero.
+bool can_be_split_again(const WorkingLp& lp, Index column, Index other, double ratio) {
+  const Bounds added = scaled_bounds(lp, column, ratio);
+  if (is_finite(lp.lower(other) + added.lower) || is_finite(lp.upper(other) + added.upper))
+    return true;
+  const auto rests_at_zero = [&](Index j) { return lp.lower(j) == 0 && !is_finite(lp.upper(j)); };
+  return rests_at_zero(column) && rests_at_zero(other);
+}
+
 void merge_pair(Reducer& reducer, Index line, Index other, double ratio) {
   const WorkingLp& lp = reducer.lp;
   if (lp.is_row(line)) return reducer.merge_bounds(line, other, ratio);
   if (lp.is_fixed(line) || lp.is_fixed(other)) return;
-  if (cancelling_sum(lp.cost(line), -ratio * lp.cost(other)) == 0)
-    return reducer.merge_column(line, other, ratio);
-  if (!fix_if_dominated(reducer, line, other, ratio))
+  if (cancelling_sum(lp.cost(line), -ratio * lp.cost(other)) == 0) {
+    if (can_be_split_again(lp, line, other, ratio)) reducer.merge_column(line, other, ratio);
+  } else if (!fix_if_dominated(reducer, line, other, ratio)) {
     fix_if_dominated(reducer, other, line, 1 / ratio);
+  }
 }
 
 }  // namespace

@@ -128,7 +128,7 @@ inline double cancelling_sum(double a, double b) {
 /// Whether a <= b but for rounding. The margin is well inside the pilot's finest tolerance.
 inline bool at_most(double a, double b) {
   constexpr double rounding = 1e-13;
-  return a <= b || a - b <= rounding * (1 + std::min(std::abs(a), std::abs(b)));
+  return a <= b || a - b < rounding * (1 + std::min(std::abs(a), std::abs(b)));
 }
 
 }  // namespace exactlp::presolve

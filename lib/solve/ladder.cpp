@@ -47,23 +47,28 @@ class Ladder {
   static constexpr long least_refinement = 8;
   /// Mending one kind of violation can uncover the other, so a few rounds may fail to.
   static constexpr int refinement_patience = 2;
-  static constexpr int first_wide_bits = 128;
+  /// Each exact pivot costs as much as proving a basis, so only the last few steps are taken so.
+  static constexpr int few_pivots = 2;
+  static constexpr std::nullopt_t unlimited = std::nullopt;
+  /// Half this precision is only a third quicker, and a run that fails is nearly all wasted.
+  static constexpr int first_wide_bits = 512;
 
   /// Leaves a verified certificate in `proposal_`. Each rung returns whether it has.
   void climb() {
     journal_.monitor().check();
     if (has_crossed_bounds()) return;
-    if (options_.exact_only) return pivot_exactly(simplex::Method::fraction_free);
+    if (options_.exact_only && try_exact_pivots(simplex::Method::fraction_free, unlimited)) return;
 
     journal_.enter("scaling");
     scaling_ = pilot::choose_scaling(model_);
     problem_ = pilot::scaled_problem<double>(model_, scaling_, scaled_double);
     if (!options_.start && try_presolved_pilot()) return;
-    if (try_pilot() || try_refinement()) return;
+    if (try_pilot() || try_refinement() || try_exact_pivots(simplex::Method::lifting, few_pivots))
+      return;
     for (int bits = first_wide_bits; bits <= WideFloat::most_bits; bits *= 2) {
       if (try_wide_pilot(bits)) return;
     }
-    pivot_exactly(simplex::Method::lifting);
+    try_exact_pivots(simplex::Method::lifting, unlimited);
   }
 
   bool has_crossed_bounds() {
@@ -81,9 +86,9 @@ class Ladder {
     journal_.enter("presolve");
     const presolve::Presolved presolved(problem_, journal_.monitor());
     journal_.enter("pilot");
-    const pilot::Outcome guess =
-        fly(presolved.problem(), pilot::double_tolerances, pilot::crash_basis(presolved.problem()),
-            [&](const pilot::Solution<double>& end) { return presolved.original_basis(end); });
+    const pilot::Outcome guess = fly(
+        presolved.problem(), pilot::double_tolerances, pilot::logical_basis(presolved.problem()),
+        [&](const pilot::Solution<double>& end) { return presolved.original_basis(end); });
     // Only an optimal basis maps back to its like. The others are a start for the next rung.
     return guess.kind == Kind::optimal && prove(guess);
   }
@@ -101,6 +106,7 @@ class Ladder {
     for (int setbacks = 0; proposal_ && proposal_->status == Status::optimal;) {
       journal_.enter("refinement");
       const long worst = magnify(*exact_, *proposal_, scaling_, problem_).worst();
+
       // A violation that doubles could see means that the basis is too ill-conditioned for them.
       if (worst > std::ilogb(pilot::double_tolerances.feasibility)) return false;
       if (best && worst > *best - least_refinement && ++setbacks > refinement_patience)
@@ -119,11 +125,14 @@ class Ladder {
     return prove(fly(problem, pilot::wide_tolerances(bits)));
   }
 
-  void pivot_exactly(simplex::Method method) {
+  bool try_exact_pivots(simplex::Method method, std::optional<std::int64_t> limit) {
     journal_.enter("exact simplex");
     exact_.emplace(variables_, statuses_, method, journal_.monitor());
-    proposal_ = simplex::ExactSimplex(*exact_, journal_.exact_pivots(), journal_.monitor()).run();
-    require_verified();
+    proposal_ =
+        simplex::ExactSimplex(*exact_, journal_.exact_pivots(), journal_.monitor()).run(limit);
+    statuses_ = exact_->statuses();
+    if (proposal_) require_verified();
+    return proposal_.has_value();
   }
 
   /// Runs the pilot. Even if it is stopped, `to_basis` makes its last solution the current basis.

@@ -23,6 +23,8 @@ void check_set(std::string_view name) {
 
 TEST_CASE("every Netlib LP has its exact optimum and a proof") { check_set("netlib"); }
 TEST_CASE("every infeasible Netlib LP has a proof") { check_set("infeasible"); }
+TEST_CASE("every large LP has its exact optimum and a proof") { check_set("large"); }
+TEST_CASE("every hard LP has its answer and a proof") { check_set("hard"); }
 TEST_CASE("every textbook LP has its answer and a proof") { check_set("textbook"); }
 TEST_CASE("every dialect is read or refused as expected") { check_set("dialects"); }
 

@@ -39,6 +39,61 @@ TEST_CASE("differences far below rounding still decide the answer") {
         Truth{Status::optimal, 1 / hair});
 }
 
+bool went_through(const Result& result, std::string_view stage) {
+  const std::vector<StageTime>& stages = result.statistics().stages;
+  return std::ranges::find(stages, stage, &StageTime::stage) != stages.end();
+}
+
+TEST_CASE("refinement settles costs that differ only in the fortieth digit") {
+  Random random(16);
+  constexpr int size = 12;
+  Model assignment;
+  Model magnified;
+  for (Model* model : {&assignment, &magnified}) {
+    for (int k = 0; k < 2 * size; ++k) model->add_row("", {1, 1});
+  }
+  for (int k = 0; k < size * size; ++k) {
+    const Number extra = draw(random, 0, 1000);
+    const std::vector<Entry> entries{{k / size, 1}, {size + k % size, 1}};
+    assignment.add_column("", {.cost = 1 + extra * Number::parse("1e-40")}, entries);
+    magnified.add_column("", {.cost = extra}, entries);
+  }
+  const Result result = solve(assignment);
+  CHECK(result.objective() == size + solve(magnified).objective() * Number::parse("1e-40"));
+  CHECK(went_through(result, "refinement"));
+  CHECK_FALSE(went_through(result, "exact simplex"));
+}
+
+TEST_CASE("the wide pilot solves a Hilbert system that is beyond doubles") {
+  constexpr int size = 25;
+  Model model;
+  Expression total;
+  for (int j = 0; j < size; ++j) model.add_variable("");
+  Number optimum;
+  for (int i = 0; i < size; ++i) {
+    Expression row;
+    Number side;
+    for (int j = 0; j < size; ++j) {
+      row += Variable{j} / (i + j + 1);
+      side += Number(1) / (i + j + 1);
+    }
+    model.add_constraint("", row <= side);
+    total += row;
+    optimum += side;
+  }
+  model.maximize(total);
+  const Result result = solve(model);
+  CHECK(result.objective() == optimum);
+  CHECK(went_through(result, "wide pilot"));
+  CHECK(result.statistics().exact_pivots <= 3);
+}
+
+TEST_CASE("a difference beyond the widest float is left to the exact simplex") {
+  const Result result = solve(parse_model("Max\n y\nst\n x - y <= 0\n y + 1e-900 y - x <= 1\nEnd"));
+  CHECK(result.objective() == Number::parse("1e900"));
+  CHECK(went_through(result, "exact simplex"));
+}
+
 TEST_CASE("an empty model is optimal at its constant") {
   Model model;
   model.set_constant(7);

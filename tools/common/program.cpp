@@ -2,11 +2,17 @@
 
 #include <fmt/core.h>
 #include <gmp.h>
+#include <sys/mman.h>
 
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
+#include <memory>
 #include <system_error>
+
+#if defined(__GLIBC__)
+#include <malloc.h>
+#endif
 
 #include "exactlp/error.hpp"
 
@@ -26,7 +32,27 @@ void* checked(void* block) {
   return block;
 }
 
+/// Page faults are up to a third of a short run. This keeps freed memory in the heap, and asks for
+/// huge pages past its first megabyte. Reserving address space uses no memory, and failing is
+/// harmless.
+void prepare_heap() {
+#if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
+  constexpr std::size_t megabyte = 1U << 20U;
+  constexpr std::size_t reserved = 1024 * megabyte;
+  ::mallopt(M_MMAP_MAX, 0);
+  ::mallopt(M_TRIM_THRESHOLD, -1);
+  void* const block = std::malloc(reserved);
+  void* start = block;
+  if (std::size_t room = reserved;
+      block != nullptr && std::align(megabyte, 1, start, room) != nullptr) {
+    ::madvise(static_cast<char*>(start) + megabyte, reserved - 2 * megabyte, MADV_HUGEPAGE);
+  }
+  std::free(block);
+#endif
+}
+
 void prepare_process() {
+  prepare_heap();
   // A closed pipe or a file size limit then shows as an error from the write.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
