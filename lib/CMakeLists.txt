@@ -15,6 +15,7 @@ add_library(exactlp_verify STATIC
   model/stated_objective.cpp
   io/basis_file.cpp
   io/byte_source.cpp
+  io/cells.cpp
   io/certificate_reader.cpp
   io/certificate_writer.cpp
   io/claims/claim_file.cpp
@@ -102,6 +103,25 @@ add_library(exactlp STATIC
   solve/result.cpp
   certify/certify.cpp
   certify/rounded_point.cpp
+  analysis/canvas.cpp
+  analysis/dual.cpp
+  analysis/standard_forms.cpp
+  explain/check_steps.cpp
+  explain/chooser.cpp
+  explain/equations.cpp
+  explain/explanation.cpp
+  explain/forms.cpp
+  explain/html_writer.cpp
+  explain/latex_writer.cpp
+  explain/moves.cpp
+  explain/picture.cpp
+  explain/plane.cpp
+  explain/prose.cpp
+  explain/reasons.cpp
+  explain/run.cpp
+  explain/tableau.cpp
+  explain/text_writers.cpp
+  explain/typed_tableaux.cpp
 )
 add_library(exactlp::exactlp ALIAS exactlp)
 exactlp_configure(exactlp)

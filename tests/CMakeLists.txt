@@ -4,9 +4,12 @@ set(EXACTLP_DATA_DIR "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH
   "Public test models. Tests that need them are skipped if they are not there")
 
 add_executable(exactlp_tests
+  analysis/transform_test.cpp
   certify/certify_test.cpp
   data/claims_test.cpp
   data/data_sets_test.cpp
+  explain/check_steps_test.cpp
+  explain/explain_test.cpp
   io/certificate_test.cpp
   io/claims_test.cpp
   io/files_test.cpp
@@ -23,6 +26,7 @@ add_executable(exactlp_tests
   support/files.cpp
   support/models.cpp
   tools/claims_command_test.cpp
+  tools/documents_test.cpp
   tools/layering_test.cpp
   tools/solve_command_test.cpp
   verify/verify_test.cpp

@@ -9,9 +9,12 @@ target_link_libraries(exactlp_cli_common PUBLIC exactlp::verify)
 exactlp_add_program(exactlp_program exactlp
   exactlp/answer_view.cpp
   exactlp/certify_command.cpp
+  exactlp/explain_commands.cpp
   exactlp/main.cpp
+  exactlp/pair_list.cpp
   exactlp/run_control.cpp
   exactlp/solve_command.cpp
+  exactlp/transform_commands.cpp
 )
 exactlp_precompile(exactlp_program)
 target_link_libraries(exactlp_program PRIVATE exactlp::exactlp)

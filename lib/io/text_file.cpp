@@ -67,7 +67,7 @@ void TextFile::decode() {
   replace_all(text_, "\xc2\xa0", " ");
   // Classic Mac OS ends lines with CR alone, and DOS ends a file with Ctrl-Z.
   for (auto at = text_.find('\r'); at != std::string::npos; at = text_.find('\r', at + 1)) {
-    if (text_[at + 1] != '\n' && text_[at + 1] != '\r') text_[at] = '\n';
+    if (text_[at + 1] != '\n' && text_.compare(at + 1, 2, "\r\n") != 0) text_[at] = '\n';
   }
   if (text_.ends_with('\x1a')) text_.pop_back();
 }

@@ -26,6 +26,11 @@ std::size_t sequence_length(std::string_view text) {
   return code >= least && code <= 0x10ffff && !surrogate ? length : 0;
 }
 
+/// In characters.
+std::size_t width_of(std::string_view text) {
+  return text.size() - std::ranges::count_if(text, is_continuation);
+}
+
 }  // namespace
 
 bool is_utf8(std::string_view text) {
@@ -65,6 +70,24 @@ std::string quote(std::string_view text) {
   if (text.size() <= shown) return '\'' + printable(text) + '\'';
   while (shown > 0 && is_continuation(text[shown])) --shown;
   return '\'' + printable(text.substr(0, shown)) + "...'";
+}
+
+std::string aligned(const std::vector<std::vector<std::string>>& rows) {
+  std::vector<std::size_t> widths;
+  for (const auto& row : rows) {
+    widths.resize(std::max(widths.size(), row.size()));
+    for (std::size_t k = 0; k < row.size(); ++k) widths[k] = std::max(widths[k], width_of(row[k]));
+  }
+  std::string text;
+  for (const auto& row : rows) {
+    for (std::size_t k = 0; k < row.size(); ++k) {
+      const std::string padding(widths[k] - width_of(row[k]), ' ');
+      text += k == 0 ? row[k] + padding : "  " + padding + row[k];
+    }
+    text.erase(text.find_last_not_of(' ') + 1);
+    text += '\n';
+  }
+  return text;
 }
 
 }  // namespace exactlp

@@ -5,6 +5,7 @@
 #include <initializer_list>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace exactlp {
 
@@ -40,5 +41,8 @@ std::string printable(std::string_view text);
 
 /// Printable, in quotes, and cut short if long: for messages.
 std::string quote(std::string_view text);
+
+/// A table padded to line up: the first column to the left and the others to the right.
+std::string aligned(const std::vector<std::vector<std::string>>& rows);
 
 }  // namespace exactlp

@@ -66,6 +66,10 @@ TEST_CASE("encodings and line ends do not change a model") {
   }
 }
 
+TEST_CASE("lines that end in a bare CR are counted when they are blank") {
+  CHECK(contains(error_of([] { parse_model("Min\r\r\r x y\rEnd"); }), ":4: "));
+}
+
 TEST_CASE("compression is recognised by content and its faults are reported") {
   const Scratch scratch;
   for (const char* name : {"m.gz", "m.bz2"}) {

@@ -6,8 +6,9 @@ namespace exactlp::test {
 namespace {
 
 /// Includes point only to earlier folders. The first four are the trusted base.
-const std::vector<std::string> layers{"number",  "model", "io",       "verify", "linalg",
-                                      "simplex", "pilot", "presolve", "solve",  "certify"};
+const std::vector<std::string> layers{"number", "model",   "io",       "verify",
+                                      "linalg", "simplex", "pilot",    "presolve",
+                                      "solve",  "certify", "analysis", "explain"};
 constexpr std::ptrdiff_t last_trusted = 3;
 
 std::ptrdiff_t layer_of(const std::string& folder) {
@@ -21,6 +22,7 @@ std::ptrdiff_t layer_of_header(const fs::path& header) {
   if (folder != "exactlp") return layer_of(folder);
   const std::string name = header.stem();
   if (name == "error") return 0;
+  if (name == "transform") return layer_of("analysis");
   const bool is_model =
       name == "expression" || name == "basis" || name == "certificate" || name == "claim";
   return layer_of(is_model ? "model" : name);

@@ -2,21 +2,10 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "number/format.hpp"
 #include "number/text.hpp"
 
 namespace exactlp::cli {
-namespace {
-
-/// In characters: every UTF-8 byte but a continuation starts one.
-std::size_t width_of(std::string_view text) {
-  return std::ranges::count_if(
-      text, [](char c) { return (static_cast<unsigned char>(c) & 0xc0U) != 0x80; });
-}
-
-}  // namespace
 
 std::string with_decimal(const Rational& value) {
   std::string fraction = shortened_text(value);
@@ -24,24 +13,6 @@ std::string with_decimal(const Rational& value) {
   if (decimal == fraction) return fraction;
   const bool exact = fraction.find("...") == std::string::npos && Number::parse(decimal) == value;
   return fmt::format("{} ({}{})", fraction, exact ? "" : "about ", decimal);
-}
-
-std::string table(const std::vector<std::vector<std::string>>& rows) {
-  std::vector<std::size_t> widths;
-  for (const auto& row : rows) {
-    widths.resize(std::max(widths.size(), row.size()));
-    for (std::size_t k = 0; k < row.size(); ++k) widths[k] = std::max(widths[k], width_of(row[k]));
-  }
-  std::string text;
-  for (const auto& row : rows) {
-    for (std::size_t k = 0; k < row.size(); ++k) {
-      const std::string padding(widths[k] - width_of(row[k]), ' ');
-      text += k == 0 ? row[k] + padding : "  " + padding + row[k];
-    }
-    text.erase(text.find_last_not_of(' ') + 1);
-    text += '\n';
-  }
-  return text;
 }
 
 std::string counted(std::size_t count, std::string_view noun) {

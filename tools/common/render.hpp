@@ -12,9 +12,6 @@ namespace exactlp::cli {
 /// The fraction, shortened if it is long, and its decimal beside it unless that is the same.
 std::string with_decimal(const Rational& value);
 
-/// Columns padded to line up: the first to the left and the others to the right.
-std::string table(const std::vector<std::vector<std::string>>& rows);
-
 /// "3 rows", "1 row".
 std::string counted(std::size_t count, std::string_view noun);
 

@@ -81,7 +81,7 @@ std::string series_text(const Model& model, std::string_view kind, const std::ve
       rows.back().push_back(value.is_finite() ? shortened_text(value.rational()) : value.str());
     }
   }
-  return '\n' + table(rows);
+  return '\n' + aligned(rows);
 }
 
 template <class Handle>
@@ -136,7 +136,7 @@ std::string statistics_text(const Statistics& statistics) {
     rows.push_back({stage, fmt::format("{:.4f}", seconds)});
   }
   return fmt::format("\nPivots: {} in floating point, {} exact\n{}", statistics.float_pivots,
-                     statistics.exact_pivots, table(rows));
+                     statistics.exact_pivots, aligned(rows));
 }
 
 Json statistics_json(const Statistics& statistics) {

@@ -1,54 +1,180 @@
-// exactlp: the command line. Each command's work is in a file of its own.
+// exactlp: the commands and their options. Each command's work is in a file of its own.
+#include <map>
+
 #include "certify_command.hpp"
 #include "common/arguments.hpp"
+#include "explain_commands.hpp"
 #include "solve_command.hpp"
+#include "transform_commands.hpp"
 
 namespace exactlp::cli {
 namespace {
 
+/// The commands, each with the arguments that it will be run on.
+class Commands {
+ public:
+  explicit Commands(CLI::App& app) : app_(app) {}
+
+  template <class Arguments>
+  std::pair<CLI::App&, Arguments&> add(const std::string& name, const std::string& summary,
+                                       Exit (*run)(const Arguments&)) {
+    const auto arguments = std::make_shared<Arguments>();
+    CLI::App* command = app_.add_subcommand(name, summary);
+    runs_[command] = [arguments, run] { return run(*arguments); };
+    return {*command, *arguments};
+  }
+
+  Exit run_chosen() { return runs_.at(app_.get_subcommands().front())(); }
+
+ private:
+  CLI::App& app_;
+  std::map<const CLI::App*, std::function<Exit()>> runs_;
+};
+
+/// An option whose value is one of some words.
+template <class Value, class Target>
+void add_choice(CLI::App& command, const std::string& name, Target& target,
+                const std::vector<std::pair<std::string, Value>>& choices,
+                const std::string& help) {
+  std::vector<std::string> words(choices.size());
+  std::ranges::transform(choices, words.begin(), [](const auto& choice) { return choice.first; });
+  const auto set = [&target, choices](const std::string& word) {
+    target = std::ranges::find(choices, word, &std::pair<std::string, Value>::first)->second;
+  };
+  command.add_option_function<std::string>(name, set, help)->check(CLI::IsMember(words));
+}
+
+void add_file(CLI::App& command, const std::string& name, std::optional<std::string>& path,
+              const std::string& help) {
+  command.add_option(name, path, help)->type_name("FILE");
+}
+
+void add_model(CLI::App& command, ModelArguments& model, bool& json) {
+  command.add_option("MODEL", model.path, "An MPS or LP file; - for standard input")->required();
+  command.add_flag("--json", json, "Print one JSON object");
+  add_reading_options(command, model);
+}
+
 void add_run_options(CLI::App& command, RunArguments& run) {
-  command.add_option("MODEL", run.model.path, "An MPS or LP file; - for standard input")
-      ->required();
-  command.add_option("--certificate", run.certificate, "Write the proof, for lpverify")
-      ->type_name("FILE");
-  command.add_flag("--json", run.json, "Print one JSON object");
+  add_model(command, run.model, run.json);
+  add_file(command, "--certificate", run.certificate, "Write the proof, for lpverify");
   command.add_option("--time-limit", run.time_limit, "Stop after this many seconds")
       ->type_name("S");
   command
       .add_option("--threads", run.threads,
                   "Use at most N threads; 0, the default, is one for each core")
       ->type_name("N");
-  add_reading_options(command, run.model);
 }
 
-CLI::App* add_solve(CLI::App& app, SolveArguments& arguments) {
-  CLI::App* command = app.add_subcommand("solve", "Solve a model exactly and prove the answer");
-  add_run_options(*command, arguments.run);
-  command->add_option("--vipr", arguments.vipr, "Write the proof as VIPR too")->type_name("FILE");
-  command->add_flag("--exact-only", arguments.exact_only, "Use the rational simplex alone");
-  command->add_option("--read-basis", arguments.read_basis, "Start from an MPS basis")
-      ->type_name("FILE");
-  command
-      ->add_option("--write-basis", arguments.write_basis, "Write the last basis, even if stopped")
-      ->type_name("FILE");
-  command->add_flag("--values", arguments.values,
-                    "Show the solution, also for a large model or in JSON");
-  command->add_flag("--statistics", arguments.statistics, "Show pivots and the time of each stage");
-  return command;
+void add_solve(Commands& commands) {
+  auto [command, arguments] =
+      commands.add("solve", "Solve a model exactly and prove the answer", run_solve);
+  add_run_options(command, arguments.run);
+  add_file(command, "--vipr", arguments.vipr, "Write the proof as VIPR too");
+  command.add_flag("--exact-only", arguments.exact_only, "Use the rational simplex alone");
+  add_file(command, "--read-basis", arguments.read_basis, "Start from an MPS basis");
+  add_file(command, "--write-basis", arguments.write_basis,
+           "Write the last basis, even if stopped");
+  command.add_flag("--values", arguments.values,
+                   "Show the solution, also for a large model or in JSON");
+  command.add_flag("--statistics", arguments.statistics, "Show pivots and the time of each stage");
 }
 
-void add_certify(CLI::App& app, CertifyArguments& arguments) {
-  CLI::App* command = app.add_subcommand("certify", "Confirm or refute another solver's answer");
-  add_run_options(*command, arguments.run);
+void add_certify(Commands& commands) {
+  auto [command, arguments] =
+      commands.add("certify", "Confirm or refute another solver's answer", run_certify);
+  add_run_options(command, arguments.run);
   CLI::Option* file =
-      command->add_option("CLAIM", arguments.claim_file, "A solver's solution or basis file");
-  command->add_option("--claim", arguments.claim_status, "A status to test, in place of a file")
+      command.add_option("CLAIM", arguments.claim_file, "A solver's solution or basis file");
+  command.add_option("--claim", arguments.claim_status, "A status to test, in place of a file")
       ->check(CLI::IsMember({"infeasible", "unbounded"}))
       ->excludes(file);
   command
-      ->add_option("--tolerance", arguments.tolerance,
-                   "Accept an objective within this relative error")
+      .add_option("--tolerance", arguments.tolerance,
+                  "Accept an objective within this relative error")
       ->type_name("T");
+}
+
+void add_method_options(CLI::App& command, ExplainArguments& arguments) {
+  add_model(command, arguments.model, arguments.json);
+  add_choice<Rule>(command, "--rule", arguments.options.rule,
+                   {{"dantzig", Rule::dantzig},
+                    {"bland", Rule::bland},
+                    {"lexicographic", Rule::lexicographic},
+                    {"greatest-improvement", Rule::greatest_improvement},
+                    {"steepest-edge", Rule::steepest_edge},
+                    {"random", Rule::random}},
+                   "The pivot rule; by default Dantzig's, and Bland's once that has cycled");
+  command.add_option("--seed", arguments.options.seed, "For the random rule")->type_name("N");
+  add_choice<Start>(command, "--start", arguments.options.start,
+                    {{"two-phase", Start::two_phase},
+                     {"big-m", Start::big_m},
+                     {"bad-row", Start::bad_row},
+                     {"dual", Start::dual}},
+                    "How to begin if the slack basis is infeasible; by default two-phase");
+  command.add_option("--pivots", arguments.pivots, "Make these pivots first")
+      ->type_name("ENTERING:LEAVING,...");
+  add_file(command, "--output", arguments.output, "Write to a file instead of standard output");
+  add_file(command, "--certificate", arguments.certificate, "Write the proof, for lpverify");
+}
+
+void add_explain(Commands& commands) {
+  auto [command, arguments] =
+      commands.add("explain", "Work a small model step by step", run_explain);
+  add_method_options(command, arguments);
+  add_choice<TableauForm>(command, "--form", arguments.form,
+                          {{"full", TableauForm::full},
+                           {"condensed", TableauForm::condensed},
+                           {"dictionary", TableauForm::dictionary},
+                           {"revised", TableauForm::revised},
+                           {"inequality", TableauForm::inequality},
+                           {"integer", TableauForm::integer}},
+                          "How each step is shown; by default full");
+  add_choice<DocumentFormat>(command, "--format", arguments.format,
+                             {{"text", DocumentFormat::text},
+                              {"markdown", DocumentFormat::markdown},
+                              {"latex", DocumentFormat::latex},
+                              {"html", DocumentFormat::html}},
+                             "By default, as the output's extension says, or else text");
+}
+
+void add_plot(Commands& commands) {
+  auto [command, arguments] =
+      commands.add("plot", "Draw a model with two variables as SVG", run_plot);
+  add_method_options(command, arguments);
+}
+
+void add_check_steps(Commands& commands) {
+  auto [command, arguments] =
+      commands.add("check-steps", "Find the misprints in a worked solution", run_check_steps);
+  add_model(command, arguments.model, arguments.json);
+  command.add_option("STEPS", arguments.steps, "Tableaux as text, CSV or Markdown")->required();
+}
+
+void add_transform_options(CLI::App& command, TransformArguments& arguments) {
+  add_choice<StandardForm>(command, "--form", arguments.form,
+                           {{"inequality", StandardForm::inequality},
+                            {"canonical", StandardForm::canonical},
+                            {"equality", StandardForm::equality}},
+                           "Ax <= b with x free; the same with x >= 0; or Ax = b with x >= 0");
+  add_choice<Format>(command, "--format", arguments.format,
+                     {{"lp", Format::lp}, {"mps", Format::mps}, {"fixed-mps", Format::fixed_mps}},
+                     "By default, as the output's extension says");
+}
+
+void add_dual(Commands& commands) {
+  auto [command, arguments] = commands.add("dual", "Write the dual of a model", run_dual);
+  add_model(command, arguments.model, arguments.json);
+  add_file(command, "--output", arguments.output, "Write to a file instead of standard output");
+  add_transform_options(command, arguments);
+}
+
+void add_convert(Commands& commands) {
+  auto [command, arguments] =
+      commands.add("convert", "Change a model's file format or standard form", run_convert);
+  add_model(command, arguments.model, arguments.json);
+  command.add_option("OUT", arguments.output, "The file to write; standard output if left out");
+  add_transform_options(command, arguments);
 }
 
 Exit dispatch(int argc, const char* const* argv) {
@@ -57,12 +183,11 @@ Exit dispatch(int argc, const char* const* argv) {
       "Exit codes: 0 a proven answer or claim, 1 a refuted claim, 2 bad usage or input, 3 stopped, "
       "70 a bug.");
   app.require_subcommand(1);
-  SolveArguments solve;
-  const CLI::App* solve_command = add_solve(app, solve);
-  CertifyArguments certify;
-  add_certify(app, certify);
-  if (!parse_arguments(app, argc, argv)) return Exit::proven;
-  return solve_command->parsed() ? run_solve(solve) : run_certify(certify);
+  Commands commands(app);
+  for (const auto add :
+       {add_solve, add_certify, add_explain, add_plot, add_check_steps, add_dual, add_convert})
+    add(commands);
+  return parse_arguments(app, argc, argv) ? commands.run_chosen() : Exit::proven;
 }
 
 }  // namespace

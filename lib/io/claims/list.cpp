@@ -1,30 +1,11 @@
 // A list of names and values: plain, as CSV, or as Gurobi's .sol.
 #include <fmt/core.h>
 
+#include "io/cells.hpp"
 #include "io/claims/claim_reader.hpp"
 
 namespace exactlp::io {
 namespace {
-
-/// The cells of a CSV line, unquoted and trimmed, without empty ones at the end.
-std::vector<std::string> cells_of(std::string_view line, char separator) {
-  std::vector<std::string> cells(1);
-  bool quoted = false;
-  for (std::size_t k = 0; k < line.size(); ++k) {
-    if (quoted && line.substr(k, 2) == "\"\"") {
-      cells.back() += line[k++];
-    } else if (line[k] == '"') {
-      quoted = !quoted;
-    } else if (line[k] == separator && !quoted) {
-      cells.emplace_back();
-    } else {
-      cells.back() += line[k];
-    }
-  }
-  for (std::string& cell : cells) cell = std::string(trim(cell));
-  while (!cells.empty() && cells.back().empty()) cells.pop_back();
-  return cells;
-}
 
 struct Pair {
   std::string name;
@@ -35,7 +16,7 @@ struct Pair {
 std::optional<Pair> split_pair(const ClaimReader& in, Side side) {
   std::vector<Pair> readings;
   for (const char separator : {';', '\t', ',', '=', ':', '|'}) {
-    const std::vector<std::string> cells = cells_of(in.line(), separator);
+    const std::vector<std::string> cells = csv_cells(in.line(), separator);
     if (cells.size() == 2) readings.push_back({cells[0], cells[1]});
   }
   std::string_view name = in.line();

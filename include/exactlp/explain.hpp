@@ -1,0 +1,86 @@
+// The simplex method as textbooks work it, step by step. docs/explain.md is the reference.
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "exactlp/certificate.hpp"
+#include "exactlp/model.hpp"
+
+namespace exactlp {
+
+enum class Rule { dantzig, bland, lexicographic, greatest_improvement, steepest_edge, random };
+enum class Start { two_phase, big_m, bad_row, dual };
+enum class TableauForm { full, condensed, dictionary, revised, inequality, integer };
+enum class DocumentFormat { text, markdown, latex, html };
+
+/// By name. A slack is named after its row. A variable that only moves to its other bound is both.
+struct Pivot {
+  std::string entering;
+  std::string leaving;
+};
+
+struct ExplainOptions {
+  /// If none, Dantzig's rule, and Bland's once that has cycled.
+  std::optional<Rule> rule{};
+  Start start = Start::two_phase;
+  std::vector<Pivot> pivots{};  ///< Made first; the rule carries on after them.
+  std::uint64_t seed = 1;       ///< For the random rule.
+};
+
+struct ExplainedStep {
+  Pivot pivot;
+  Rational objective;  ///< The model's, at the basic solution after the pivot.
+  std::string reason;
+};
+
+/// One recorded run, which can be shown in any form.
+class Explanation {
+ public:
+  /// Verified. Its status is `stopped` after a cycle, or at the limit on pivots.
+  [[nodiscard]] const Certificate& certificate() const;
+  [[nodiscard]] bool ends_in_cycle() const;
+  [[nodiscard]] std::vector<ExplainedStep> steps() const;
+
+  [[nodiscard]] std::string render(TableauForm form = TableauForm::full,
+                                   DocumentFormat format = DocumentFormat::text) const;
+  /// The region and the path as SVG. Throws Error unless the model has two variables.
+  [[nodiscard]] std::string plot() const;
+
+ private:
+  friend Explanation explain(const Model& model, const ExplainOptions& options);
+  struct Data;
+  explicit Explanation(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
+
+  std::shared_ptr<const Data> data_;
+};
+
+/// Throws Error if the model is too large to show, or the start or a given pivot does not apply.
+Explanation explain(const Model& model, const ExplainOptions& options = {});
+
+/// A wrong entry, or an illegal pivot, in a worked solution.
+struct StepError {
+  bool is_pivot = false;
+  int tableau = 0;  ///< From 1. For a pivot, the tableau that it leads to.
+  std::size_t line = 0;
+  std::string row{};     ///< For a pivot, the leaving variable.
+  std::string column{};  ///< For a pivot, the entering variable.
+  std::string found{};   ///< As typed.
+  std::string
+      expected{};  ///< The right value; for a pivot, a row that could leave, if there is one.
+  std::string message{};
+};
+
+struct StepsReport {
+  int tableaux = 0;
+  std::vector<StepError> errors{};
+};
+
+/// Checks tableaux as typed from a book. Throws InputError.
+StepsReport check_steps(const Model& model, const std::filesystem::path& path);
+
+}  // namespace exactlp

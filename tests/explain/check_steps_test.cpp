@@ -1,0 +1,86 @@
+#include "support/files.hpp"
+#include "support/models.hpp"
+
+namespace exactlp::test {
+namespace {
+
+const char* const worked = R"(The first tableau:
+basis   x1 x2  labour storage energy rhs
+labour  1  1   1      0       0      16
+storage 0  1   0      1       0      12
+energy [3] 1   0      0       1      36
+z       4  3   0      0       0      0
+
+labour  0  2/3 1      0       -1/3   4
+storage 0  1   0      1       0      12
+x1      1  1/3 0      0       1/3    12
+z       0  5/3 0      0       -4/3   -48
+)";
+
+StepsReport report_on(const std::string& text) {
+  const Scratch scratch;
+  return check_steps(production(), scratch.file("steps", text));
+}
+
+TEST_CASE("a worked solution is accepted however it is typed") {
+  CHECK(report_on(worked).tableaux == 2);
+  for (const std::string& text : std::vector<std::string>{
+           worked, replaced(worked, "2/3", "0.67"), replaced(worked, "-1/3", "−0.333"),
+           ",x2,s3,b\ns1,2/3,-1/3,4\ns2,1,0,12\nx1,1/3,1/3,12\nP,-5/3,4/3,48\n",
+           "x2;x5;RHS\n-z;1,67;-1,33;-48\nx1;0,33;0,33;12\nx3;0,67;-0,33;4\nx4;1;0;12\n"}) {
+    CHECK_MESSAGE(report_on(text).errors.empty(), text);
+  }
+}
+
+TEST_CASE("a misprint is named once with its right value") {
+  for (const auto& [from, to, row, column, expected] :
+       std::vector<std::array<const char*, 5>>{{"2/3", "0.66", "labour", "x2", "2/3"},
+                                               {"-48", "48", "z", "rhs", "-48"},
+                                               {"4  3", "4  -3", "z", "x2", "3"},
+                                               {"[3]", "2", "energy", "x1", "3"}}) {
+    const StepsReport report = report_on(replaced(worked, from, to));
+    REQUIRE(report.errors.size() == 1);
+    CHECK(report.errors[0].row == row);
+    CHECK(report.errors[0].column == column);
+    CHECK(report.errors[0].expected == expected);
+  }
+}
+
+TEST_CASE("a pivot that ignores the ratio test is illegal even if worked correctly") {
+  const std::string text = worked;
+  const StepsReport report = report_on(text.substr(0, text.find("\n\n")) +
+                                       "\nx1 1 1 1 0 0 16\nstorage 0 1 0 1 0 12\n"
+                                       "energy 0 -2 -3 0 1 -12\nz 0 -1 -4 0 0 -64\n");
+  REQUIRE(report.errors.size() == 1);
+  CHECK(report.errors[0].is_pivot);
+  CHECK(report.errors[0].expected == "energy");
+}
+
+TEST_CASE("a tableau that cannot be read is an input error and not a pass") {
+  for (const auto& [from, to, message] : std::vector<std::array<const char*, 3>>{
+           {"2/3 1 ", "2/3 ", ":8: expected a row"},
+           {"5/3", "5/e", ":11: '5/e' is not a number"},
+           {"x1 x2", "x1 q", ":2: 'q' is not a variable"},
+           {"x1      1  1/3 0      0       1/3    12\n", "", "has 2 rows"}}) {
+    const std::string text = replaced(worked, from, to);
+    const std::string error = error_of([&] { report_on(text); });
+    CHECK_MESSAGE(contains(error, message), error);
+  }
+  CHECK(contains(error_of([] { report_on("just words\n"); }), "has no tableau"));
+}
+
+TEST_CASE("check-steps finds exactly the one misprint in the machines example") {
+  if (data_set("textbook").empty()) return;
+  const fs::path folder = fs::path(EXACTLP_DATA_DIR) / "textbook";
+  const Run result = run_exactlp(
+      {"check-steps", folder / "machines.lp", folder / "machines-misprint.steps", "--json"});
+  CHECK(result.exit_code == 1);
+  const std::vector<io::Json> errors = result.json().find("errors")->items;
+  REQUIRE(errors.size() == 1);
+  CHECK(errors[0].find("row")->text == "A");
+  CHECK(errors[0].find("column")->text == "C");
+  CHECK(errors[0].find("expected")->text == "-1");
+}
+
+}  // namespace
+}  // namespace exactlp::test

@@ -1,0 +1,95 @@
+#include <unistd.h>
+
+#include <sstream>
+
+#include "support/files.hpp"
+
+namespace exactlp::test {
+namespace {
+
+TEST_CASE("each command in the tutorial prints what the tutorial shows") {
+  const Scratch scratch;
+  fs::copy(source_file("docs/examples"), scratch.path(""));
+  std::istringstream page(contents(source_file("docs/tutorial.md")));
+  int commands = 0;
+  for (std::string line; std::getline(page, line);) {
+    while (line.starts_with("$ ")) {
+      const std::string command = line.substr(2);
+      std::string shown;
+      while (std::getline(page, line) && line != "```" && !line.starts_with("$ "))
+        shown += line + '\n';
+      const Run result = run({"sh", "-c", R"(cd "$0" && PATH="$1:$PATH" && )" + command,
+                              scratch.path(""), fs::path(EXACTLP_PROGRAM).parent_path()});
+      CHECK_MESSAGE(result.out + result.err == shown, command);
+      ++commands;
+    }
+  }
+  CHECK(commands >= 5);
+}
+
+/// A model whose names are as awkward as an LP file allows.
+std::string awkward_model(const Scratch& scratch) {
+  return scratch.file("m.lp",
+                      "Min\n 2 x₁ - 3 é_$&#%{a}~\nst\n a\"b: -2 x₁ + 3 é_$&#%{a}~ >= 5.5\n c[1]: "
+                      "x₁ + 2 é_$&#%{a}~ <= 6\nEnd");
+}
+
+TEST_CASE("the LaTeX of every form compiles") {
+  if (!have_program("pdflatex")) return;
+  const Scratch scratch;
+  for (const char* form : {"full", "condensed", "dictionary", "revised", "inequality", "integer"}) {
+    run_exactlp({"explain", awkward_model(scratch), "--start", "big-m", "--form", form, "--output",
+                 scratch.path("m.tex")});
+    const Run result = run({"pdflatex", "-halt-on-error", "-output-directory", scratch.path(""),
+                            scratch.path("m.tex")});
+    CHECK_MESSAGE(result.exit_code == 0, result.out);
+  }
+}
+
+TEST_CASE("the page steps forward and back in a browser") {
+  if (!have_program("chromium")) return;
+  const Scratch scratch;
+  const Run page =
+      run_exactlp({"explain", source_file("docs/examples/production.lp"), "--format", "html"});
+  // Presses the buttons, and writes down which tableau and how much of the path is then on show.
+  const std::string driver = R"(<script>
+    const seen = [];
+    for (const id of ['back', 'next', 'next', 'back']) {
+      document.getElementById(id).click();
+      const marks = [...document.querySelectorAll('svg [data-step]')].filter(mark => mark.style.display !== 'none');
+      seen.push([...document.querySelectorAll('.step:not([hidden]) h2')].map(h => h.textContent) + ':' + marks.length);
+    }
+    document.title = seen.join(' ');
+  </script></body>)";
+  std::vector<std::string> command{
+      "chromium",
+      "--headless",
+      "--disable-gpu",
+      "--disable-quic",
+      "--no-first-run",
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--disable-sync",
+      "--user-data-dir=" + scratch.path("profile"),
+      "--dump-dom",
+      "file://" + scratch.file("page.html", replaced(page.out, "</body>", driver))};
+  if (::geteuid() == 0)
+    command.emplace_back("--no-sandbox");  // It will not start as root otherwise.
+  CHECK(
+      contains(run(command).out, "<title>Tableau 1:1 Tableau 2:2 Tableau 3:3 Tableau 2:2</title>"));
+}
+
+TEST_CASE("explain reports a cycle and its steps as JSON") {
+  const Run result = run_exactlp(
+      {"explain", source_file("docs/examples/cycling.lp"), "--rule", "dantzig", "--json"});
+  CHECK(result.exit_code == 0);
+  CHECK(result.field("status") == "cycling");
+  const std::vector<io::Json> steps = result.json().find("steps")->items;
+  REQUIRE(steps.size() == 6);
+  CHECK(steps[0].find("entering")->text == "x1");
+  CHECK(steps[0].find("leaving")->text == "c1");
+  CHECK(steps[0].find("objective")->text == "0");
+}
+
+}  // namespace
+}  // namespace exactlp::test
