@@ -96,16 +96,23 @@ add_library(exactlp STATIC
   presolve/reducer.cpp
   presolve/row_rules.cpp
   presolve/working_lp.cpp
+  solve/generation.cpp
   solve/journal.cpp
   solve/ladder.cpp
   solve/proposal.cpp
   solve/refinement.cpp
   solve/result.cpp
+  solve/solver.cpp
   certify/certify.cpp
   certify/rounded_point.cpp
   analysis/canvas.cpp
+  analysis/conflict.cpp
   analysis/dual.cpp
+  analysis/parametric.cpp
+  analysis/ranges.cpp
   analysis/standard_forms.cpp
+  analysis/sweep.cpp
+  analysis/sweep_plot.cpp
   explain/check_steps.cpp
   explain/chooser.cpp
   explain/equations.cpp

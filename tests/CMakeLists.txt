@@ -4,6 +4,7 @@ set(EXACTLP_DATA_DIR "${PROJECT_SOURCE_DIR}/../shared/data" CACHE PATH
   "Public test models. Tests that need them are skipped if they are not there")
 
 add_executable(exactlp_tests
+  analysis/analysis_test.cpp
   analysis/transform_test.cpp
   certify/certify_test.cpp
   data/claims_test.cpp
@@ -23,6 +24,7 @@ add_executable(exactlp_tests
   presolve/presolve_test.cpp
   simplex/exact_simplex_test.cpp
   solve/solve_test.cpp
+  solve/solver_test.cpp
   support/files.cpp
   support/models.cpp
   tools/claims_command_test.cpp
@@ -51,9 +53,14 @@ add_dependencies(exactlp_tests exactlp_program lpverify_program)
 include("${doctest_DIR}/doctest.cmake")
 doctest_discover_tests(exactlp_tests PROPERTIES SKIP_RETURN_CODE 77)
 
-add_executable(example_production "${PROJECT_SOURCE_DIR}/docs/examples/production.cpp")
-target_link_libraries(example_production PRIVATE exactlp::exactlp)
-target_compile_options(example_production PRIVATE -O0)
-add_test(NAME "the library example prints its optimum and a shadow price" COMMAND example_production)
-set_tests_properties("the library example prints its optimum and a shadow price"
-  PROPERTIES PASS_REGULAR_EXPRESSION "^58 5/2\n$")
+function(exactlp_test_example name output)
+  add_executable(example_${name} "${PROJECT_SOURCE_DIR}/docs/examples/${name}.cpp")
+  target_link_libraries(example_${name} PRIVATE exactlp::exactlp)
+  target_compile_options(example_${name} PRIVATE -O0)
+  add_test(NAME "the ${name} example prints its answer" COMMAND example_${name})
+  set_tests_properties("the ${name} example prints its answer" PROPERTIES PASS_REGULAR_EXPRESSION "^${output}\n$")
+endfunction()
+
+exactlp_test_example(production "58 5/2")
+exactlp_test_example(cutting_stock "1809/4")
+exactlp_test_example(gomory_cuts "111/2 -> 55")

@@ -7,6 +7,8 @@ target_include_directories(exactlp_cli_common PUBLIC "${CMAKE_CURRENT_SOURCE_DIR
 target_link_libraries(exactlp_cli_common PUBLIC exactlp::verify)
 
 exactlp_add_program(exactlp_program exactlp
+  exactlp/analysis_commands.cpp
+  exactlp/analysis_view.cpp
   exactlp/answer_view.cpp
   exactlp/certify_command.cpp
   exactlp/explain_commands.cpp
@@ -24,3 +26,15 @@ exactlp_add_program(lpverify_program lpverify
   lpverify/finding.cpp
   lpverify/main.cpp
 )
+
+# Built on demand by tools/bench.
+add_executable(library_benchmark EXCLUDE_FROM_ALL benchmark/library.cpp)
+exactlp_configure(library_benchmark)
+set_target_properties(library_benchmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+target_link_libraries(library_benchmark PRIVATE exactlp::exactlp)
+find_library(QSOPT_EX_LIBRARY qsopt_ex)
+if(QSOPT_EX_LIBRARY)
+  target_sources(library_benchmark PRIVATE benchmark/qsopt_ex_peer.cpp)
+  target_compile_definitions(library_benchmark PRIVATE EXACTLP_HAVE_QSOPT_EX)
+  target_link_libraries(library_benchmark PRIVATE "${QSOPT_EX_LIBRARY}")
+endif()

@@ -1,6 +1,7 @@
 // The whole public API.
 #pragma once
 
+#include "exactlp/analysis.hpp"
 #include "exactlp/basis.hpp"
 #include "exactlp/certificate.hpp"
 #include "exactlp/certify.hpp"
@@ -13,5 +14,6 @@
 #include "exactlp/model.hpp"
 #include "exactlp/number.hpp"
 #include "exactlp/solve.hpp"
+#include "exactlp/solver.hpp"
 #include "exactlp/transform.hpp"
 #include "exactlp/verify.hpp"

@@ -53,6 +53,10 @@ class Model {
   Variable add_column(std::string_view name, Column column, std::vector<Entry> entries);
   Constraint add_row(std::string_view name, Row row, std::vector<Entry> entries = {});
 
+  // Later columns, or rows, move down to fill the gaps, so their handles change.
+  void remove_columns(const std::vector<Variable>& columns);
+  void remove_rows(const std::vector<Constraint>& rows);
+
   void set_bounds(Variable variable, Number lower, Number upper);
   void set_sides(Constraint constraint, Number lower, Number upper);
   void set_cost(Variable variable, Number cost);

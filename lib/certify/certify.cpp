@@ -35,7 +35,9 @@ void require_claim_shape(const Model& model, const Claim& claim) {
 class Certifier {
  public:
   Certifier(const Model& model, const Claim& claim, const CertifyOptions& options)
-      : model_(model), claim_(claim), options_(options), journal_(options.solve) {}
+      : model_(model), claim_(claim), options_(options) {
+    journal_.open(options.solve);
+  }
 
   Certification run() {
     try {
@@ -116,14 +118,7 @@ class Certifier {
     const simplex::Variables variables(model_);
     const simplex::ExactBasis basis(variables, variables.statuses_of(*claim_.basis),
                                     simplex::Method::lifting, journal_.monitor());
-    const auto both_or_neither_basic = [](BasisStatus a, BasisStatus b) {
-      return (a == BasisStatus::basic) == (b == BasisStatus::basic);
-    };
-    const Basis mended = variables.basis_of(basis.statuses());
-    if (!std::ranges::equal(mended.columns, claim_.basis->columns, both_or_neither_basic) ||
-        !std::ranges::equal(mended.rows, claim_.basis->rows, both_or_neither_basic)) {
-      return;
-    }
+    if (!simplex::have_same_basic(basis.statuses(), variables.statuses_of(*claim_.basis))) return;
     Certificate proposal = propose_optimal(basis, options_.solve.threads);
     if (point_ && !point_->is_near(proposal.primal, same_vertex_slack)) return;
 

@@ -22,13 +22,23 @@ void drop_zeros(std::vector<Entry>& entries) {
 
 }  // namespace
 
+Row sides_of(const Relation& relation) {
+  const Number& shift = relation.expression.constant();
+  if (!shift.is_finite()) throw Error("the constant in a constraint cannot be infinite");
+  return {relation.lower - shift, relation.upper - shift};
+}
+
+Index checked(Index index, Index count, std::string_view kind) {
+  if (index < 0 || index >= count)
+    throw Error(fmt::format("there is no {} {}: there are {}", kind, index, count));
+  return index;
+}
+
 void normalize_entries(std::vector<Entry>& entries, Index size, std::string_view kind) {
   sort_by_index(entries);
   Index previous = -1;
   for (const auto& [index, value] : entries) {
-    if (index < 0 || index >= size) {
-      throw Error(fmt::format("there is no {} {}: there are {}", kind, index, size));
-    }
+    checked(index, size, kind);
     if (index == previous) throw Error(fmt::format("{} {} has two entries", kind, index));
     if (!value.is_finite())
       throw Error(fmt::format("the entry for {} {} is infinite", kind, index));

@@ -33,19 +33,12 @@ void require_finite(const Number& value, std::string_view what) {
   if (!value.is_finite()) throw Error(fmt::format("{} cannot be infinite", what));
 }
 
-Index checked(Index index, Index count, std::string_view kind) {
-  if (index < 0 || index >= count) {
-    throw Error(fmt::format("there is no {} {}: the model has {}", kind, index, count));
-  }
-  return index;
-}
-
 Index checked(const Model& model, Variable variable) {
-  return checked(variable.index, model.column_count(), "column");
+  return exactlp::checked(variable.index, model.column_count(), "column");
 }
 
 Index checked(const Model& model, Constraint constraint) {
-  return checked(constraint.index, model.row_count(), "row");
+  return exactlp::checked(constraint.index, model.row_count(), "row");
 }
 
 void add_name(NameTable& names, std::string_view name, char initial, std::string_view kind) {
@@ -56,6 +49,14 @@ void add_name(NameTable& names, std::string_view name, char initial, std::string
   } else if (!names.add(name)) {
     throw Error(fmt::format("there is already a {} named {}", kind, quote(name)));
   }
+}
+
+NameTable without(const NameTable& names, const std::vector<bool>& doomed) {
+  NameTable kept;
+  for (Index k = 0; k < names.size(); ++k) {
+    if (!doomed[k]) kept.add(names[k]);
+  }
+  return kept;
 }
 
 void set_objective(Model& model, Sense sense, const Expression& objective) {
@@ -84,10 +85,7 @@ Variable Model::add_variable(std::string_view name, Column column) {
 }
 
 Constraint Model::add_constraint(std::string_view name, const Relation& relation) {
-  const Number& shift = relation.expression.constant();
-  require_finite(shift, "the constant in a constraint");
-  return add_row(name, {relation.lower - shift, relation.upper - shift},
-                 relation.expression.terms());
+  return add_row(name, sides_of(relation), relation.expression.terms());
 }
 
 void Model::minimize(const Expression& objective) {
@@ -117,6 +115,25 @@ Constraint Model::add_row(std::string_view name, Row row, std::vector<Entry> ent
   for (Entry& entry : entries)
     data_->entries[entry.index].push_back({index, std::move(entry.value)});
   return {index};
+}
+
+void Model::remove_columns(const std::vector<Variable>& columns) {
+  const std::vector<bool> doomed = marked(columns, column_count(), "column");
+  data_->column_names = without(data_->column_names, doomed);
+  erase_marked(data_->columns, doomed);
+  erase_marked(data_->entries, doomed);
+}
+
+void Model::remove_rows(const std::vector<Constraint>& rows) {
+  const std::vector<bool> doomed = marked(rows, row_count(), "row");
+  std::vector<Index> new_index(doomed.size());
+  for (Index i = 0, kept = 0; i < row_count(); ++i) new_index[i] = doomed[i] ? -1 : kept++;
+  data_->row_names = without(data_->row_names, doomed);
+  erase_marked(data_->rows, doomed);
+  for (std::vector<Entry>& column : data_->entries) {
+    for (Entry& entry : column) entry.index = new_index[entry.index];
+    std::erase_if(column, [](const Entry& entry) { return entry.index < 0; });
+  }
 }
 
 void Model::set_bounds(Variable variable, Number lower, Number upper) {

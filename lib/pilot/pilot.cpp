@@ -42,7 +42,8 @@ template <class Real>
 Outcome optimize(Tableau<Real>& t) {
   DualSimplex<Real> dual(t);
   recompute(t);
-  if (!t.is_primal_feasible() || t.basic_are_logicals()) {
+  // A warm basis that is feasible either way is a few pivots from the end, and is left as it is.
+  if (t.basic_are_logicals() || !(t.is_primal_feasible() || t.is_dual_feasible())) {
     dual.perturb_costs();
     dual.seek_dual_feasibility();
     if (const Outcome outcome = dual.run(); outcome.kind != Outcome::Kind::optimal) return outcome;

@@ -125,6 +125,12 @@ ExactVector ExactBasis::multipliers(const std::vector<Entry>& costs) const {
   return y;
 }
 
+bool ExactBasis::adopt(const Statuses& statuses) {
+  if (!have_same_basic(statuses, statuses_)) return false;
+  statuses_ = variables_.mended(statuses);
+  return true;
+}
+
 void ExactBasis::flip(Index k) {
   statuses_[k] = variables_.resting(k, statuses_[k] == BasisStatus::at_lower);
 }

@@ -46,6 +46,8 @@ class ExactBasis {
   /// nonbasic variable can lower that sum.
   [[nodiscard]] ExactVector multipliers(const std::vector<Entry>& costs) const;
 
+  /// Takes on `statuses`, mended, if they have the same basic variables; otherwise returns false.
+  bool adopt(const Statuses& statuses);
   /// Moves a boxed nonbasic variable to its other bound.
   void flip(Index k);
   void exchange(Index leaving, Index entering, bool leaves_at_upper);

@@ -6,6 +6,11 @@
 
 namespace exactlp::simplex {
 
+bool have_same_basic(const Statuses& a, const Statuses& b) {
+  const auto is_basic = [](BasisStatus status) { return status == BasisStatus::basic; };
+  return std::ranges::equal(a, b, {}, is_basic, is_basic);
+}
+
 std::vector<Entry> Variables::column(Index k) const {
   if (k >= columns()) return {{k - columns(), -1}};
   const auto entries = model_->entries({k});

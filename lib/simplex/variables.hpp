@@ -13,6 +13,8 @@ namespace exactlp::simplex {
 /// A status for each variable.
 using Statuses = std::vector<BasisStatus>;
 
+bool have_same_basic(const Statuses& a, const Statuses& b);
+
 class Variables {
  public:
   explicit Variables(const Model& model)

@@ -6,7 +6,7 @@
 
 namespace exactlp {
 
-Journal::Journal(const SolveOptions& options) {
+void Journal::open(const SolveOptions& options) {
   if (options.threads < 0) throw Error("the number of threads cannot be negative");
   if (options.time_limit && !(*options.time_limit >= 0)) {
     throw Error("the time limit must be a number of seconds, zero or more");
@@ -17,6 +17,8 @@ Journal::Journal(const SolveOptions& options) {
       options.on_progress({stage_, float_pivots() + exact_pivots(), monitor_.seconds()});
     };
   }
+  statistics_ = {};
+  stage_ = {};
   monitor_ = Monitor(options.time_limit, options.cancel, std::move(on_tick));
 }
 
@@ -34,6 +36,7 @@ void Journal::enter(std::string_view stage) {
 
 Statistics Journal::close() {
   enter({});
+  monitor_ = {};
   return statistics_;
 }
 

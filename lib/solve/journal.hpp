@@ -10,17 +10,18 @@ namespace exactlp {
 
 class Journal {
  public:
-  /// Throws Error if the options make no sense.
-  explicit Journal(const SolveOptions& options);
+  Journal() = default;
   Journal(const Journal&) = delete;
   Journal& operator=(const Journal&) = delete;
   ~Journal() = default;
 
   [[nodiscard]] const Monitor& monitor() const { return monitor_; }
 
+  /// Starts afresh, with the limits in `options`. Throws Error if they make no sense.
+  void open(const SolveOptions& options);
   /// Books the time since the last call to the stage that is ending.
   void enter(std::string_view stage);
-  /// Ends the last stage.
+  /// Ends the last stage, and lifts the limits.
   Statistics close();
 
   // Counters for the simplex methods to advance.

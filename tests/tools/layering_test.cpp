@@ -22,6 +22,7 @@ std::ptrdiff_t layer_of_header(const fs::path& header) {
   if (folder != "exactlp") return layer_of(folder);
   const std::string name = header.stem();
   if (name == "error") return 0;
+  if (name == "solver") return layer_of("solve");
   if (name == "transform") return layer_of("analysis");
   const bool is_model =
       name == "expression" || name == "basis" || name == "certificate" || name == "claim";

@@ -1,6 +1,7 @@
 """Times exactlp beside the solvers on PATH, checks every answer, and prints Markdown."""
 
 import argparse
+import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -11,11 +12,14 @@ from .measure import Measurement, measure
 from .profile_plot import profile_svg
 from .solvers import OURS, available
 
+LIBRARY = "library"
+
 
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser("tools/bench", description=__doc__)
-    parser.add_argument("sets", nargs="*", default=["netlib", "large", "hard", GENERATED],
-                        help=f"folders of the data, or '{GENERATED}' for a generated family")
+    parser.add_argument("sets", nargs="*", default=["netlib", "large", "hard", GENERATED, LIBRARY],
+                        help=f"folders of the data; '{GENERATED}' for a generated family; "
+                             f"'{LIBRARY}' for warm re-solving and many small LPs")
     parser.add_argument("--programs", type=Path, required=True, help=argparse.SUPPRESS)
     parser.add_argument("--data", type=Path, default=Path(__file__).parents[3] / "shared/data")
     parser.add_argument("--models", default="", metavar="REGEX", help="only matching names")
@@ -25,10 +29,19 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--details", action="store_true", help="print a line for each model")
     parser.add_argument("--plot", type=Path, metavar="SVG", help="write a performance profile")
     arguments = parser.parse_args()
-    for name in arguments.sets:
+    for name in ("netlib" if name == LIBRARY else name for name in arguments.sets):
         if name != GENERATED and not (arguments.data / name / "expected.tsv").is_file():
             parser.error(f"{arguments.data / name} has no expected.tsv; name the data with --data")
     return arguments
+
+
+def time_library(arguments: argparse.Namespace) -> None:
+    program = arguments.programs / "library_benchmark"
+    print(f"### {LIBRARY}\n", flush=True)
+    with tempfile.TemporaryDirectory() as folder:
+        models = instances(arguments.data, "netlib", arguments.models, Path(folder))
+        subprocess.run([program, "resolve", *(model.path for model in models)], check=True)
+    subprocess.run([program, "small"], check=True)
 
 
 def main() -> int:
@@ -38,6 +51,9 @@ def main() -> int:
     solvers = [solver for solver in available(arguments.programs) if solver.name not in skipped]
     everything: list[dict[str, Measurement]] = []
     for name in arguments.sets:
+        if name == LIBRARY:
+            time_library(arguments)
+            continue
         table: report.Table = {}
         with tempfile.TemporaryDirectory() as folder:
             scratch = Path(folder)

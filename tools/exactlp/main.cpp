@@ -1,6 +1,7 @@
 // exactlp: the commands and their options. Each command's work is in a file of its own.
 #include <map>
 
+#include "analysis_commands.hpp"
 #include "certify_command.hpp"
 #include "common/arguments.hpp"
 #include "explain_commands.hpp"
@@ -55,15 +56,19 @@ void add_model(CLI::App& command, ModelArguments& model, bool& json) {
   add_reading_options(command, model);
 }
 
-void add_run_options(CLI::App& command, RunArguments& run) {
+void add_limits(CLI::App& command, RunArguments& run) {
   add_model(command, run.model, run.json);
-  add_file(command, "--certificate", run.certificate, "Write the proof, for lpverify");
   command.add_option("--time-limit", run.time_limit, "Stop after this many seconds")
       ->type_name("S");
   command
       .add_option("--threads", run.threads,
                   "Use at most N threads; 0, the default, is one for each core")
       ->type_name("N");
+}
+
+void add_run_options(CLI::App& command, RunArguments& run) {
+  add_limits(command, run);
+  add_file(command, "--certificate", run.certificate, "Write the proof, for lpverify");
 }
 
 void add_solve(Commands& commands) {
@@ -93,6 +98,39 @@ void add_certify(Commands& commands) {
       .add_option("--tolerance", arguments.tolerance,
                   "Accept an objective within this relative error")
       ->type_name("T");
+}
+
+void add_ranges(Commands& commands) {
+  auto [command, arguments] =
+      commands.add("ranges", "Show how far each side and cost can move", run_ranges);
+  add_run_options(command, arguments.run);
+  command.add_option("--row", arguments.rows, "Only this row; may be repeated")
+      ->type_name("NAME")
+      ->allow_extra_args(false);
+  command.add_option("--column", arguments.columns, "Only this column; may be repeated")
+      ->type_name("NAME")
+      ->allow_extra_args(false);
+  command.add_flag("--one-sided", arguments.one_sided, "Give each row's price on both sides");
+}
+
+void add_sweep(Commands& commands) {
+  auto [command, arguments] =
+      commands.add("sweep", "Trace the optimum as sides or costs move", run_sweep);
+  add_limits(command, arguments.run);
+  command.add_option("--rhs", arguments.rhs, "Add t times D to these rows' sides")
+      ->type_name("NAME=D,...");
+  command.add_option("--cost", arguments.cost, "Add t times D to these costs")
+      ->type_name("NAME=D,...");
+  command.add_option("--from", arguments.from, "The first t")->type_name("A")->required();
+  command.add_option("--to", arguments.to, "The last t")->type_name("B")->required();
+  add_file(command, "--plot", arguments.plot, "Draw the optimal value as SVG");
+}
+
+void add_conflict(Commands& commands) {
+  auto [command, arguments] =
+      commands.add("conflict", "Show why a model is infeasible", run_conflict);
+  add_run_options(command, arguments.run);
+  add_file(command, "--output", arguments.output, "Write the conflict as a model");
 }
 
 void add_method_options(CLI::App& command, ExplainArguments& arguments) {
@@ -184,8 +222,8 @@ Exit dispatch(int argc, const char* const* argv) {
       "70 a bug.");
   app.require_subcommand(1);
   Commands commands(app);
-  for (const auto add :
-       {add_solve, add_certify, add_explain, add_plot, add_check_steps, add_dual, add_convert})
+  for (const auto add : {add_solve, add_certify, add_ranges, add_sweep, add_conflict, add_explain,
+                         add_plot, add_check_steps, add_dual, add_convert})
     add(commands);
   return parse_arguments(app, argc, argv) ? commands.run_chosen() : Exit::proven;
 }

@@ -1,0 +1,62 @@
+// The ladder: the one place that says what runs when.
+//
+// Floating point proposes a basis, integers solve it, and the verifier decides. A rung that fails
+// leaves its basis for the next, and the last rung is the exact simplex, which always ends.
+#pragma once
+
+#include <optional>
+
+#include "exactlp/solve.hpp"
+#include "pilot/scaling.hpp"
+#include "simplex/exact_basis.hpp"
+#include "solve/journal.hpp"
+
+namespace exactlp {
+
+/// It may be run many times, with the model's costs and bounds changing in between. It keeps the
+/// exact factors of its last basis, and uses them again for as long as the basic variables stay the
+/// same.
+class Ladder {
+ public:
+  explicit Ladder(const Model& model) : model_(model), variables_(model) {}
+
+  Result run(const SolveOptions& options, const std::optional<Basis>& start);
+
+  /// To be called when the model's matrix or shape has changed.
+  void forget_factors() { exact_.reset(); }
+  /// The last basis, factored.
+  const simplex::ExactBasis& exact_basis();
+
+ private:
+  void climb(bool exact_only, bool is_cold);
+  // Each rung returns whether it has left a verified certificate in `proposal_`.
+  bool has_crossed_bounds();
+  bool try_presolved_pilot();
+  bool try_pilot();
+  bool try_refinement();
+  bool try_wide_pilot(int bits);
+  bool try_exact_pivots(simplex::Method method, std::optional<std::int64_t> limit);
+
+  template <class Real, class ToBasis>
+  pilot::Outcome fly(const pilot::Problem<Real>& problem, const pilot::Tolerances<Real>& tolerances,
+                     simplex::Statuses start, ToBasis to_basis);
+  template <class Real>
+  pilot::Outcome fly(const pilot::Problem<Real>& problem,
+                     const pilot::Tolerances<Real>& tolerances);
+  void move_to(simplex::Statuses statuses);
+  bool prove(const pilot::Outcome& guess);
+  void require_verified();
+
+  const Model& model_;
+  simplex::Variables variables_;
+  Journal journal_;
+  int threads_ = 1;
+  pilot::Scaling scaling_;
+  pilot::Problem<double> problem_;
+
+  simplex::Statuses statuses_;
+  std::optional<simplex::ExactBasis> exact_;  // While there is one, it is the current basis.
+  std::optional<Certificate> proposal_;       // The current basis's, if it was put to the verifier.
+};
+
+}  // namespace exactlp

@@ -1,0 +1,102 @@
+#include "analysis_commands.hpp"
+
+#include <fmt/core.h>
+
+#include "analysis_view.hpp"
+#include "answer_view.hpp"
+#include "exactlp/error.hpp"
+#include "io/output_file.hpp"
+#include "number/text.hpp"
+#include "pair_list.hpp"
+
+namespace exactlp::cli {
+namespace {
+
+Constraint row_named(const Model& model, std::string_view name) {
+  if (const auto row = model.find_constraint(name)) return *row;
+  throw Error(fmt::format("the model has no row {}", quote(name)));
+}
+
+Variable column_named(const Model& model, std::string_view name) {
+  if (const auto column = model.find_variable(name)) return *column;
+  throw Error(fmt::format("the model has no column {}", quote(name)));
+}
+
+Number number_for(std::string_view option, std::string_view text) {
+  try {
+    return Number::parse(text);
+  } catch (const Error& error) {
+    throw Error(fmt::format("{}: {}", option, error.what()));
+  }
+}
+
+/// Says so and returns true if there is no answer.
+bool was_stopped(RunControl& control, const RunArguments& run, bool answered) {
+  control.finish(answered ? Status::optimal : Status::stopped);
+  if (!answered) print(run.json ? "{\"status\": \"stopped\"}\n" : answer_text({}));
+  return !answered;
+}
+
+}  // namespace
+
+Exit run_ranges(const RangesArguments& arguments) {
+  const RunArguments& run = arguments.run;
+  RunControl control(run);
+  check_outputs({run.model.path}, {run.certificate});
+  const Model model = read_model(run.model.path, run.model.options());
+  RangesOptions options{.one_sided_prices = arguments.one_sided, .solve = control.options()};
+  for (const std::string& name : arguments.rows) options.only.emplace_back(row_named(model, name));
+  for (const std::string& name : arguments.columns)
+    options.only.emplace_back(column_named(model, name));
+
+  const std::optional<Ranges> result = ranges(model, options);
+  if (was_stopped(control, run, result.has_value())) return Exit::stopped;
+  if (run.certificate) write_certificate(model, result->optimum, *run.certificate, run.threads);
+  print(run.json ? ranges_json(model, *result).dump() + '\n' : ranges_text(model, *result));
+  return Exit::proven;
+}
+
+Exit run_sweep(const SweepArguments& arguments) {
+  const RunArguments& run = arguments.run;
+  if (arguments.rhs.has_value() == arguments.cost.has_value())
+    throw Error("give one of --rhs NAME=D,... and --cost NAME=D,...");
+  RunControl control(run);
+  check_outputs({run.model.path}, {arguments.plot});
+  const Model model = read_model(run.model.path, run.model.options());
+  SweepOptions options{arguments.rhs ? SweepOptions::Data::sides : SweepOptions::Data::costs,
+                       {},
+                       number_for("--from", arguments.from),
+                       number_for("--to", arguments.to),
+                       control.options()};
+  const std::string_view option = arguments.rhs ? "--rhs" : "--cost";
+  for (const auto& [name, rate] : pair_list(arguments.rhs ? *arguments.rhs : *arguments.cost, '=',
+                                            option, "labour=1,energy=-2")) {
+    const Index index =
+        arguments.rhs ? row_named(model, name).index : column_named(model, name).index;
+    if (std::ranges::count(options.direction, index, &Entry::index) > 0)
+      throw Error(fmt::format("{} names {} twice", option, quote(name)));
+    options.direction.push_back({index, number_for(option, rate)});
+  }
+
+  const std::vector<Piece> pieces = sweep(model, options);
+  if (was_stopped(control, run, !pieces.empty())) return Exit::stopped;
+  if (arguments.plot) io::write_file(*arguments.plot, plot_sweep(pieces));
+  print(run.json ? sweep_json(model, pieces).dump() + '\n' : sweep_text(model, pieces));
+  return Exit::proven;
+}
+
+Exit run_conflict(const ConflictArguments& arguments) {
+  const RunArguments& run = arguments.run;
+  RunControl control(run);
+  check_outputs({run.model.path}, {run.certificate, arguments.output});
+  const Model model = read_model(run.model.path, run.model.options());
+
+  const std::optional<Conflict> result = conflict(model, control.options());
+  if (was_stopped(control, run, result.has_value())) return Exit::stopped;
+  if (arguments.output) write_model(result->model, *arguments.output, {.on_note = print_note});
+  if (run.certificate) write_certificate(model, result->certificate, *run.certificate, run.threads);
+  print(run.json ? conflict_json(model, *result).dump() + '\n' : conflict_text(model, *result));
+  return Exit::proven;
+}
+
+}  // namespace exactlp::cli

@@ -1,0 +1,20 @@
+// Ranges, sweeps and conflicts as text for the screen, and as JSON.
+#pragma once
+
+#include <string>
+
+#include "exactlp/analysis.hpp"
+#include "io/json.hpp"
+
+namespace exactlp::cli {
+
+std::string ranges_text(const Model& model, const Ranges& ranges);
+io::Json ranges_json(const Model& model, const Ranges& ranges);
+
+std::string sweep_text(const Model& model, const std::vector<Piece>& pieces);
+io::Json sweep_json(const Model& model, const std::vector<Piece>& pieces);
+
+std::string conflict_text(const Model& model, const Conflict& conflict);
+io::Json conflict_json(const Model& model, const Conflict& conflict);
+
+}  // namespace exactlp::cli
