@@ -18,6 +18,18 @@ constexpr long spare_bits = 24;
 /// Up to this many digits Horner's rule beats splitting in two.
 constexpr Index horner_digits = 48;
 
+/// Up to this many digits, summing tabulated place values beats assembling, multiplying and
+/// dividing.
+constexpr Index tabulated_digits = 220;
+
+/// factor * prime^k modulo `modulus`, for each k below `count`.
+std::vector<Integer> place_values(const Integer& factor, Index count, Expansion::Digit prime,
+                                  const Integer& modulus) {
+  std::vector<Integer> places{factor % modulus};
+  while (std::ssize(places) < count) places.push_back(places.back() * prime % modulus);
+  return places;
+}
+
 }  // namespace
 
 Expansion::Expansion(Index size, Digit prime) : prime_(prime), weights_(size) {
@@ -61,6 +73,13 @@ void Expansion::assemble(Index entry, Index first, Index count, Integer& result)
   mpz_limbs_finish(raw(result), size);
 }
 
+/// The sum of an entry's digits times their place values.
+void Expansion::combine(Index entry, const std::vector<Integer>& places, Integer& result) const {
+  result = 0;
+  for (std::size_t k = 0; k < places.size(); ++k)
+    mpz_addmul_ui(raw(result), raw(places[k]), digits_[k][entry]);
+}
+
 std::optional<ExactVector> Expansion::recover(long numerator_room, long denominator_room,
                                               const Monitor& monitor) {
   const auto guess = reconstruct(combination_, modulus_);
@@ -79,12 +98,18 @@ std::optional<ExactVector> Expansion::recover(long numerator_room, long denomina
   const long room = bit_length(modulus) - 1;
   ExactVector result = zero_vector(static_cast<Index>(weights_.size()));
   result.denominator = guess->denominator;
+  std::vector<Integer> places;
   Integer value;
   for (Index i = 0; i < result.size(); ++i) {
     if (count > horner_digits) monitor.check();
-    assemble(i, 0, count, value);
+    if (count > tabulated_digits) {
+      assemble(i, 0, count, value);
+      value *= result.denominator;
+    } else {
+      if (places.empty()) places = place_values(result.denominator, count, prime_, modulus);
+      combine(i, places, value);
+    }
     if (value.is_zero()) continue;
-    value *= result.denominator;
     value %= modulus;
     if (value > half) value -= modulus;
     if (bit_length(value) + numerator_room + spare_bits / 2 > room) {
@@ -93,6 +118,7 @@ std::optional<ExactVector> Expansion::recover(long numerator_room, long denomina
       auto fraction = reconstruct(value * result.denominator, modulus_);
       if (!fraction) return std::nullopt;
       expand(result, fraction->denominator);
+      places.clear();
       value = fraction->numerator;
     }
     result.numerators[i] = value;

@@ -29,6 +29,7 @@ class Expansion {
 
  private:
   void assemble(Index entry, Index first, Index count, Integer& result);
+  void combine(Index entry, const std::vector<Integer>& places, Integer& result) const;
   const Integer& power(Index exponent);
 
   Digit prime_;

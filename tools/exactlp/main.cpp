@@ -1,5 +1,5 @@
 // exactlp: the commands and their options. Each command's work is in a file of its own.
-#include <map>
+#include <memory>
 
 #include "analysis_commands.hpp"
 #include "certify_command.hpp"
@@ -16,20 +16,23 @@ class Commands {
  public:
   explicit Commands(CLI::App& app) : app_(app) {}
 
+  /// Options are declared only for the command that is used: all of them would add a millisecond.
   template <class Arguments>
-  std::pair<CLI::App&, Arguments&> add(const std::string& name, const std::string& summary,
-                                       Exit (*run)(const Arguments&)) {
-    const auto arguments = std::make_shared<Arguments>();
+  void add(const std::string& name, const std::string& summary,
+           void (*declare)(CLI::App&, Arguments&), Exit (*run)(const Arguments&)) {
     CLI::App* command = app_.add_subcommand(name, summary);
-    runs_[command] = [arguments, run] { return run(*arguments); };
-    return {*command, *arguments};
+    command->preparse_callback([=, this](std::size_t) {
+      const auto arguments = std::make_shared<Arguments>();
+      declare(*command, *arguments);
+      chosen_ = [arguments, run] { return run(*arguments); };
+    });
   }
 
-  Exit run_chosen() { return runs_.at(app_.get_subcommands().front())(); }
+  Exit run_chosen() { return chosen_(); }
 
  private:
   CLI::App& app_;
-  std::map<const CLI::App*, std::function<Exit()>> runs_;
+  std::function<Exit()> chosen_;
 };
 
 /// An option whose value is one of some words.
@@ -71,9 +74,7 @@ void add_run_options(CLI::App& command, RunArguments& run) {
   add_file(command, "--certificate", run.certificate, "Write the proof, for lpverify");
 }
 
-void add_solve(Commands& commands) {
-  auto [command, arguments] =
-      commands.add("solve", "Solve a model exactly and prove the answer", run_solve);
+void solve_options(CLI::App& command, SolveArguments& arguments) {
   add_run_options(command, arguments.run);
   add_file(command, "--vipr", arguments.vipr, "Write the proof as VIPR too");
   command.add_flag("--exact-only", arguments.exact_only, "Use the rational simplex alone");
@@ -85,9 +86,7 @@ void add_solve(Commands& commands) {
   command.add_flag("--statistics", arguments.statistics, "Show pivots and the time of each stage");
 }
 
-void add_certify(Commands& commands) {
-  auto [command, arguments] =
-      commands.add("certify", "Confirm or refute another solver's answer", run_certify);
+void certify_options(CLI::App& command, CertifyArguments& arguments) {
   add_run_options(command, arguments.run);
   CLI::Option* file =
       command.add_option("CLAIM", arguments.claim_file, "A solver's solution or basis file");
@@ -100,9 +99,7 @@ void add_certify(Commands& commands) {
       ->type_name("T");
 }
 
-void add_ranges(Commands& commands) {
-  auto [command, arguments] =
-      commands.add("ranges", "Show how far each side and cost can move", run_ranges);
+void ranges_options(CLI::App& command, RangesArguments& arguments) {
   add_run_options(command, arguments.run);
   command.add_option("--row", arguments.rows, "Only this row; may be repeated")
       ->type_name("NAME")
@@ -113,9 +110,7 @@ void add_ranges(Commands& commands) {
   command.add_flag("--one-sided", arguments.one_sided, "Give each row's price on both sides");
 }
 
-void add_sweep(Commands& commands) {
-  auto [command, arguments] =
-      commands.add("sweep", "Trace the optimum as sides or costs move", run_sweep);
+void sweep_options(CLI::App& command, SweepArguments& arguments) {
   add_limits(command, arguments.run);
   command.add_option("--rhs", arguments.rhs, "Add t times D to these rows' sides")
       ->type_name("NAME=D,...");
@@ -126,9 +121,7 @@ void add_sweep(Commands& commands) {
   add_file(command, "--plot", arguments.plot, "Draw the optimal value as SVG");
 }
 
-void add_conflict(Commands& commands) {
-  auto [command, arguments] =
-      commands.add("conflict", "Show why a model is infeasible", run_conflict);
+void conflict_options(CLI::App& command, ConflictArguments& arguments) {
   add_run_options(command, arguments.run);
   add_file(command, "--output", arguments.output, "Write the conflict as a model");
 }
@@ -156,9 +149,7 @@ void add_method_options(CLI::App& command, ExplainArguments& arguments) {
   add_file(command, "--certificate", arguments.certificate, "Write the proof, for lpverify");
 }
 
-void add_explain(Commands& commands) {
-  auto [command, arguments] =
-      commands.add("explain", "Work a small model step by step", run_explain);
+void explain_options(CLI::App& command, ExplainArguments& arguments) {
   add_method_options(command, arguments);
   add_choice<TableauForm>(command, "--form", arguments.form,
                           {{"full", TableauForm::full},
@@ -176,15 +167,7 @@ void add_explain(Commands& commands) {
                              "By default, as the output's extension says, or else text");
 }
 
-void add_plot(Commands& commands) {
-  auto [command, arguments] =
-      commands.add("plot", "Draw a model with two variables as SVG", run_plot);
-  add_method_options(command, arguments);
-}
-
-void add_check_steps(Commands& commands) {
-  auto [command, arguments] =
-      commands.add("check-steps", "Find the misprints in a worked solution", run_check_steps);
+void check_steps_options(CLI::App& command, CheckStepsArguments& arguments) {
   add_model(command, arguments.model, arguments.json);
   command.add_option("STEPS", arguments.steps, "Tableaux as text, CSV or Markdown")->required();
 }
@@ -200,16 +183,13 @@ void add_transform_options(CLI::App& command, TransformArguments& arguments) {
                      "By default, as the output's extension says");
 }
 
-void add_dual(Commands& commands) {
-  auto [command, arguments] = commands.add("dual", "Write the dual of a model", run_dual);
+void dual_options(CLI::App& command, TransformArguments& arguments) {
   add_model(command, arguments.model, arguments.json);
   add_file(command, "--output", arguments.output, "Write to a file instead of standard output");
   add_transform_options(command, arguments);
 }
 
-void add_convert(Commands& commands) {
-  auto [command, arguments] =
-      commands.add("convert", "Change a model's file format or standard form", run_convert);
+void convert_options(CLI::App& command, TransformArguments& arguments) {
   add_model(command, arguments.model, arguments.json);
   command.add_option("OUT", arguments.output, "The file to write; standard output if left out");
   add_transform_options(command, arguments);
@@ -222,9 +202,19 @@ Exit dispatch(int argc, const char* const* argv) {
       "70 a bug.");
   app.require_subcommand(1);
   Commands commands(app);
-  for (const auto add : {add_solve, add_certify, add_ranges, add_sweep, add_conflict, add_explain,
-                         add_plot, add_check_steps, add_dual, add_convert})
-    add(commands);
+  commands.add("solve", "Solve a model exactly and prove the answer", solve_options, run_solve);
+  commands.add("certify", "Confirm or refute another solver's answer", certify_options,
+               run_certify);
+  commands.add("ranges", "Show how far each side and cost can move", ranges_options, run_ranges);
+  commands.add("sweep", "Trace the optimum as sides or costs move", sweep_options, run_sweep);
+  commands.add("conflict", "Show why a model is infeasible", conflict_options, run_conflict);
+  commands.add("explain", "Work a small model step by step", explain_options, run_explain);
+  commands.add("plot", "Draw a model with two variables as SVG", add_method_options, run_plot);
+  commands.add("check-steps", "Find the misprints in a worked solution", check_steps_options,
+               run_check_steps);
+  commands.add("dual", "Write the dual of a model", dual_options, run_dual);
+  commands.add("convert", "Change a model's file format or standard form", convert_options,
+               run_convert);
   return parse_arguments(app, argc, argv) ? commands.run_chosen() : Exit::proven;
 }
 
