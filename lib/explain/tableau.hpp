@@ -15,6 +15,7 @@ struct WithM {
   Number big{};
   Number plain{};
 
+  // NOLINTNEXTLINE(modernize-use-nullptr): it misreads the 0 that the default compares with.
   auto operator<=>(const WithM&) const = default;
   friend WithM operator*(const Number& factor, const WithM& value) {
     return {factor * value.big, factor * value.plain};

@@ -99,8 +99,8 @@ constexpr std::array<LaneOrder, 16> lane_orders = [] {
 
 Instructions widest_instructions() {
 #if defined(__x86_64__)
-  if (__builtin_cpu_supports("avx512f") != 0) return Instructions::avx512;
-  if (__builtin_cpu_supports("avx2") != 0) return Instructions::avx2;
+  if (static_cast<bool>(__builtin_cpu_supports("avx512f"))) return Instructions::avx512;
+  if (static_cast<bool>(__builtin_cpu_supports("avx2"))) return Instructions::avx2;
 #endif
   return Instructions::portable;
 }

@@ -9,10 +9,11 @@
 #include "linalg/wide_float.hpp"
 
 /// Compiles a class template once for each type, so that its definitions can stay out of headers.
-// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument names a template.
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument names a template.
 #define EXACTLP_INSTANTIATE_FOR_REALS(Name) \
   template class Name<double>;              \
   template class Name<WideFloat>
+// NOLINTEND(bugprone-macro-parentheses)
 
 namespace exactlp {
 

@@ -215,6 +215,7 @@ bool Tableau<Real>::pivots_agree(const Real& from_row, const Real& from_column) 
 template <class Real>
 void Tableau<Real>::step_dual(const Real& step) {
   if (step == Real()) return;
+  // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): a copy cannot alias `reduced`.
   const Real factor = step;
   for (Index k = 0; k < row.count; ++k) reduced[row.variables[k]] -= factor * row.values[k];
 }

@@ -69,7 +69,8 @@ TEST_CASE("each rule of VIPR rejects its own misuse") {
            {"lin 2 3 1 5 1", "lin incomplete 3", "case1 is marked incomplete"},
            {"lin 2 3 1 5 1", "lin weak { 0 } 1 5 1", "case1 is marked weak"}}) {
     const std::string result = outcome(replaced(branching, from, to));
-    CHECK_MESSAGE(contains(result, message), std::string(to), " gave ", result);
+    const std::string change(to);
+    CHECK_MESSAGE(contains(result, message), change, " gave ", result);
   }
 }
 

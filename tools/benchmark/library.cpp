@@ -29,7 +29,7 @@ Relation cut_off(const Model& model, const Result& result, Random& random) {
     const Variable x{static_cast<Index>(random.next() % model.column_count())};
     const Number& lower = model.columns()[x.index].lower;
     if (result.basis().columns[x.index] != BasisStatus::basic || !lower.is_finite()) continue;
-    const double room = (result.value(x) - lower.rational()).convert_to<double>();
+    const auto room = (result.value(x) - lower.rational()).convert_to<double>();
     if (room > 0) return x <= lower + Number::parse(fmt::format("{:.3g}", 0.9 * room));
   }
 }
