@@ -129,6 +129,17 @@ add_library(exactlp STATIC
   explain/tableau.cpp
   explain/text_writers.cpp
   explain/typed_tableaux.cpp
+  polyhedra/cdd_file.cpp
+  polyhedra/conversions.cpp
+  polyhedra/double_description.cpp
+  polyhedra/incidence.cpp
+  polyhedra/queries.cpp
+  problems/dimacs_reader.cpp
+  problems/flow.cpp
+  problems/subtours.cpp
+  problems/table_reader.cpp
+  problems/tables.cpp
+  problems/tsplib_reader.cpp
 )
 add_library(exactlp::exactlp ALIAS exactlp)
 exactlp_configure(exactlp)

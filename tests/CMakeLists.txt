@@ -21,7 +21,10 @@ add_executable(exactlp_tests
   main.cpp
   model/model_test.cpp
   number/number_test.cpp
+  polyhedra/polyhedra_test.cpp
   presolve/presolve_test.cpp
+  problems/problem_files_test.cpp
+  problems/problems_test.cpp
   simplex/exact_simplex_test.cpp
   solve/solve_test.cpp
   solve/solver_test.cpp

@@ -14,6 +14,9 @@ exactlp_add_program(exactlp_program exactlp
   exactlp/explain_commands.cpp
   exactlp/main.cpp
   exactlp/pair_list.cpp
+  exactlp/polyhedra_commands.cpp
+  exactlp/problem_commands.cpp
+  exactlp/problem_views.cpp
   exactlp/run_control.cpp
   exactlp/solve_command.cpp
   exactlp/transform_commands.cpp

@@ -13,6 +13,8 @@
 #include "exactlp/linalg.hpp"
 #include "exactlp/model.hpp"
 #include "exactlp/number.hpp"
+#include "exactlp/polyhedra.hpp"
+#include "exactlp/problems.hpp"
 #include "exactlp/solve.hpp"
 #include "exactlp/solver.hpp"
 #include "exactlp/transform.hpp"

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 #include <iconv.h>
+#include <charconv>
 
 #include <algorithm>
 
@@ -109,6 +110,16 @@ Number TextFile::number(std::size_t line, std::string_view word) const {
   } catch (const Error& error) {
     fail(line, error.what());
   }
+}
+
+Index TextFile::whole(std::size_t line, std::string_view word, Index least, Index most) const {
+  Index value = 0;
+  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
+  if (error != std::errc() || end != word.data() + word.size() || value < least || value > most) {
+    fail(line,
+         fmt::format("expected a whole number from {} to {}, not {}", least, most, quote(word)));
+  }
+  return value;
 }
 
 std::string TextFile::with_decimal_point(std::size_t line, std::string_view word) const {

@@ -25,6 +25,8 @@ class TextFile {
   void note(std::size_t line, const std::string& message) const;
   /// Number::parse, blaming `line` if it fails.
   [[nodiscard]] Number number(std::size_t line, std::string_view word) const;
+  /// A whole number from `least` to `most`.
+  [[nodiscard]] Index whole(std::size_t line, std::string_view word, Index least, Index most) const;
   /// `word` with its decimal comma, if it has one, made a point. Fails if that could mark
   /// thousands.
   [[nodiscard]] std::string with_decimal_point(std::size_t line, std::string_view word) const;

@@ -6,9 +6,9 @@ namespace exactlp::test {
 namespace {
 
 /// Includes point only to earlier folders. The first four are the trusted base.
-const std::vector<std::string> layers{"number", "model",   "io",       "verify",
-                                      "linalg", "simplex", "pilot",    "presolve",
-                                      "solve",  "certify", "analysis", "explain"};
+const std::vector<std::string> layers{"number",   "model",   "io",        "verify",  "linalg",
+                                      "simplex",  "pilot",   "presolve",  "solve",   "certify",
+                                      "analysis", "explain", "polyhedra", "problems"};
 constexpr std::ptrdiff_t last_trusted = 3;
 
 std::ptrdiff_t layer_of(const std::string& folder) {

@@ -5,6 +5,8 @@
 #include "certify_command.hpp"
 #include "common/arguments.hpp"
 #include "explain_commands.hpp"
+#include "polyhedra_commands.hpp"
+#include "problem_commands.hpp"
 #include "solve_command.hpp"
 #include "transform_commands.hpp"
 
@@ -59,8 +61,13 @@ void add_model(CLI::App& command, ModelArguments& model, bool& json) {
   add_reading_options(command, model);
 }
 
+/// For a command whose input is not a model, or need not be.
+void add_input(CLI::App& command, RunArguments& run, const std::string& help) {
+  command.add_option("FILE", run.model.path, help + "; - for standard input")->required();
+  command.add_flag("--json", run.json, "Print one JSON object");
+}
+
 void add_limits(CLI::App& command, RunArguments& run) {
-  add_model(command, run.model, run.json);
   command.add_option("--time-limit", run.time_limit, "Stop after this many seconds")
       ->type_name("S");
   command
@@ -70,6 +77,7 @@ void add_limits(CLI::App& command, RunArguments& run) {
 }
 
 void add_run_options(CLI::App& command, RunArguments& run) {
+  add_model(command, run.model, run.json);
   add_limits(command, run);
   add_file(command, "--certificate", run.certificate, "Write the proof, for lpverify");
 }
@@ -111,6 +119,7 @@ void ranges_options(CLI::App& command, RangesArguments& arguments) {
 }
 
 void sweep_options(CLI::App& command, SweepArguments& arguments) {
+  add_model(command, arguments.run.model, arguments.run.json);
   add_limits(command, arguments.run);
   command.add_option("--rhs", arguments.rhs, "Add t times D to these rows' sides")
       ->type_name("NAME=D,...");
@@ -195,6 +204,71 @@ void convert_options(CLI::App& command, TransformArguments& arguments) {
   add_transform_options(command, arguments);
 }
 
+void add_problem(CLI::App& command, ProblemArguments& arguments, const std::string& help) {
+  add_input(command, arguments.run, help);
+  add_limits(command, arguments.run);
+  add_file(command, "--model", arguments.model_output, "Write the problem's LP");
+  add_file(command, "--certificate", arguments.run.certificate,
+           "Write that LP's proof, for lpverify");
+}
+
+void add_csv_output(CLI::App& command, ProblemArguments& arguments) {
+  add_file(command, "--output", arguments.output, "Write the solution as CSV");
+}
+
+void transport_options(CLI::App& command, ProblemArguments& arguments) {
+  add_problem(command, arguments,
+              "Costs as CSV, with supplies as the last column and demands as the last row");
+  add_csv_output(command, arguments);
+}
+
+void assign_options(CLI::App& command, ProblemArguments& arguments) {
+  add_problem(command, arguments, "Costs as CSV");
+  add_csv_output(command, arguments);
+  command.add_flag("--maximize", arguments.maximize, "Read the cells as gains");
+}
+
+void game_options(CLI::App& command, ProblemArguments& arguments) {
+  add_problem(command, arguments, "Payoffs to the row player as CSV");
+}
+
+void flow_options(CLI::App& command, ProblemArguments& arguments) {
+  add_problem(command, arguments, "A DIMACS max or min file");
+  add_csv_output(command, arguments);
+  command.add_flag("--steps", arguments.steps, "Show the labelling method's augmenting paths");
+}
+
+void tsp_options(CLI::App& command, ProblemArguments& arguments) {
+  add_problem(command, arguments, "A symmetric TSPLIB file");
+  add_csv_output(command, arguments);
+}
+
+void polyhedron_options(CLI::App& command, PolyhedronArguments& arguments) {
+  add_input(command, arguments.run, "A model, or a .ine or .ext file of cddlib or lrs");
+  add_reading_options(command, arguments.run.model);
+  add_limits(command, arguments.run);
+}
+
+void polar_options(CLI::App& command, PolyhedronArguments& arguments) {
+  polyhedron_options(command, arguments);
+  add_file(command, "--output", arguments.output, "Write a file for cddlib or lrs");
+}
+
+void enumeration_options(CLI::App& command, PolyhedronArguments& arguments) {
+  polar_options(command, arguments);
+  command.add_option("--limit", arguments.limit, "Stop on holding more than N vertices or facets")
+      ->type_name("N")
+      ->check(CLI::PositiveNumber)
+      ->capture_default_str();
+}
+
+void contains_options(CLI::App& command, PolyhedronArguments& arguments) {
+  polyhedron_options(command, arguments);
+  command.add_option("--point", arguments.point, "Its coordinates")
+      ->type_name("X1,X2,...")
+      ->required();
+}
+
 Exit dispatch(int argc, const char* const* argv) {
   CLI::App app("Solves linear programs exactly, with a proof of every answer.", "exactlp");
   app.footer(
@@ -215,6 +289,22 @@ Exit dispatch(int argc, const char* const* argv) {
   commands.add("dual", "Write the dual of a model", dual_options, run_dual);
   commands.add("convert", "Change a model's file format or standard form", convert_options,
                run_convert);
+  commands.add("transport", "Ship supplies to demands at least cost", transport_options,
+               run_transport);
+  commands.add("assign", "Pair rows with columns at least cost", assign_options, run_assign);
+  commands.add("game", "Solve a two-person zero-sum game", game_options, run_game);
+  commands.add("flow", "Find a maximum flow, or a flow of least cost", flow_options, run_flow);
+  commands.add("tsp", "Bound a travelling salesman's shortest tour", tsp_options, run_tsp);
+  commands.add("vertices", "List a polyhedron's vertices, rays and lines", enumeration_options,
+               run_vertices);
+  commands.add("facets", "List the facets of a convex hull", enumeration_options, run_facets);
+  commands.add("polar", "Write the polar cone", polar_options, run_polar);
+  commands.add("contains", "Decide whether a point is in a hull or cone", contains_options,
+               run_contains);
+  commands.add("redundant", "Find the rows that the others imply", polyhedron_options,
+               run_redundant);
+  commands.add("dimension", "Find the dimension and the implied equations", polyhedron_options,
+               run_dimension);
   return parse_arguments(app, argc, argv) ? commands.run_chosen() : Exit::proven;
 }
 

@@ -1,0 +1,185 @@
+// Symmetric problems in the TSPLIB format (Reinelt 1991).
+#include <fmt/core.h>
+
+#include <cmath>
+#include <map>
+
+#include "exactlp/problems.hpp"
+#include "io/cells.hpp"
+#include "io/text_file.hpp"
+#include "number/text.hpp"
+
+namespace exactlp {
+namespace {
+
+/// Every pair of cities is a column of the LP.
+constexpr Index most_cities = 1000;
+
+Integer whole_part(const Number& value) {
+  return numerator(value.rational()) / denominator(value.rational());
+}
+
+Integer root_rounded_up(const Number& square) {
+  const Integer root = sqrt(whole_part(square));
+  return Number(root * root) == square ? root : root + 1;
+}
+
+/// The format defines this distance by a computation in doubles, with its own value of pi.
+Number geographic_distance(const std::vector<Number>& a, const std::vector<Number>& b) {
+  const auto radians = [](const Number& degrees_and_minutes) {
+    constexpr double pi = 3.141592;
+    const auto value = degrees_and_minutes.rational().convert_to<double>();
+    return pi * (std::trunc(value) + 5.0 * (value - std::trunc(value)) / 3.0) / 180.0;
+  };
+  constexpr double radius = 6378.388;
+  const double q1 = std::cos(radians(a[1]) - radians(b[1]));
+  const double q2 = std::cos(radians(a[0]) - radians(b[0]));
+  const double q3 = std::cos(radians(a[0]) + radians(b[0]));
+  return static_cast<long>(
+      radius * std::acos(std::clamp(0.5 * ((1 + q1) * q2 - (1 - q1) * q3), -1.0, 1.0)) + 1);
+}
+
+std::optional<Number> distance_between(std::string_view type, const std::vector<Number>& a,
+                                       const std::vector<Number>& b) {
+  Number square;
+  Number sum;
+  Number largest;
+  for (std::size_t k = 0; k < a.size(); ++k) {
+    const Number gap = abs(a[k] - b[k]);
+    square += gap * gap;
+    sum += gap;
+    largest = std::max(largest, gap);
+  }
+  // The nearest whole number to r is floor((floor(2r) + 1) / 2), and 2r is the root of 4 r^2.
+  if (is_any_word(type, {"EUC_2D", "EUC_3D"}))
+    return Number((sqrt(whole_part(4 * square)) + 1) / 2);
+  if (is_any_word(type, {"MAN_2D", "MAN_3D"})) return whole_part(sum + Number(1) / 2);
+  if (is_any_word(type, {"MAX_2D", "MAX_3D"})) return whole_part(largest + Number(1) / 2);
+  if (is_word(type, "CEIL_2D")) return root_rounded_up(square);
+  if (is_word(type, "ATT")) return root_rounded_up(square / 10);
+  return is_word(type, "GEO") ? std::optional(geographic_distance(a, b)) : std::nullopt;
+}
+
+class TsplibReader {
+ public:
+  explicit TsplibReader(const io::TextFile& file) : file_(file) {
+    std::string key;
+    for (io::LineReader lines(file.text()); lines.next();) {
+      std::string_view line = trim(lines.line());
+      if (is_word(line, "EOF")) break;
+      if (!line.empty() && to_lower(line[0]) >= 'a' && to_lower(line[0]) <= 'z') {
+        const std::size_t end = std::min(line.find_first_of(": \t"), line.size());
+        key = line.substr(0, end);
+        std::ranges::transform(key, key.begin(), to_lower);
+        line.remove_prefix(std::min(line.find_first_not_of(": \t", end), line.size()));
+        parts_[key].line = lines.number();
+      }
+      for (std::string& word : io::words_of(line))
+        parts_[key].words.emplace_back(lines.number(), std::move(word));
+    }
+  }
+
+  Distances read() {
+    if (parts_.contains("type") && !is_word(value("type"), "TSP"))
+      file_.fail(parts_["type"].line, "only TYPE: TSP, the symmetric problem, is supported");
+    for (const auto& [key, part] : parts_) {
+      if (is_any_word(key, {"fixed_edges_section", "edge_data_section"}))
+        file_.fail(part.line, "fixed edges and incomplete graphs are not supported");
+    }
+    const std::string& dimension = value("dimension");
+    distances_.resize(file_.whole(parts_["dimension"].line, dimension, 3, most_cities));
+    for (std::size_t i = 0; i < distances_.size(); ++i) distances_[i].resize(i);
+    is_word(value("edge_weight_type"), "EXPLICIT") ? read_weights() : read_coordinates();
+    return std::move(distances_);
+  }
+
+ private:
+  struct Part {
+    std::size_t line = 0;
+    std::vector<std::pair<std::size_t, std::string>> words;  // Each with its line.
+  };
+
+  const std::string& value(const std::string& key) {
+    if (parts_[key].words.empty())
+      file_.fail(parts_[key].line, fmt::format("the {} is missing", key));
+    return parts_[key].words[0].second;
+  }
+
+  std::vector<Number> numbers(const std::string& key, std::size_t count) {
+    const Part& part = parts_[key];
+    if (part.words.size() != count)
+      file_.fail(part.line, fmt::format("the {} has {} numbers where {} are due", key,
+                                        part.words.size(), count));
+    std::vector<Number> result;
+    for (const auto& [line, word] : part.words) {
+      if (!result.emplace_back(file_.number(line, word)).is_finite())
+        file_.fail(line, "a number here cannot be infinite");
+    }
+    return result;
+  }
+
+  void read_coordinates() {
+    const std::string type = value("edge_weight_type");
+    const std::ptrdiff_t width = type.ends_with("3D") ? 4 : 3;
+    const std::vector<Number> all = numbers("node_coord_section", width * distances_.size());
+    std::vector<std::vector<Number>> places(distances_.size());
+    for (std::ptrdiff_t at = 0; at < std::ssize(all); at += width) {
+      const auto& [line, word] = parts_["node_coord_section"].words[at];
+      std::vector<Number>& place =
+          places[file_.whole(line, word, 1, static_cast<Index>(places.size())) - 1];
+      if (!place.empty()) file_.fail(line, fmt::format("city {} is given twice", word));
+      place.assign(all.begin() + at + 1, all.begin() + at + width);
+    }
+    for (std::size_t i = 0; i < places.size(); ++i) {
+      for (std::size_t j = 0; j < i; ++j) {
+        const auto distance = distance_between(type, places[i], places[j]);
+        if (!distance)
+          file_.fail(parts_["edge_weight_type"].line,
+                     fmt::format("the weight type {} is not supported", quote(type)));
+        distances_[i][j] = *distance;
+      }
+    }
+  }
+
+  void read_weights() {
+    const std::string format = value("edge_weight_format");
+    // By symmetry, an upper triangle by columns is a lower one by rows.
+    const bool full = is_word(format, "FULL_MATRIX");
+    const bool lower =
+        is_any_word(format, {"LOWER_ROW", "UPPER_COL", "LOWER_DIAG_ROW", "UPPER_DIAG_COL"});
+    const bool upper =
+        is_any_word(format, {"UPPER_ROW", "LOWER_COL", "UPPER_DIAG_ROW", "LOWER_DIAG_COL"});
+    if (!full && !lower && !upper)
+      file_.fail(parts_["edge_weight_format"].line,
+                 fmt::format("{} is not a weight format", quote(format)));
+    const bool diagonal =
+        !is_any_word(format, {"LOWER_ROW", "UPPER_COL", "UPPER_ROW", "LOWER_COL"});
+    std::vector<std::pair<std::size_t, std::size_t>> cells;
+    for (std::size_t k = 0; k < distances_.size() * distances_.size(); ++k) {
+      const std::size_t i = k / distances_.size();
+      const std::size_t j = k % distances_.size();
+      if (i == j ? diagonal : (full || lower == (j < i))) cells.emplace_back(i, j);
+    }
+    const std::vector<Number> all = numbers("edge_weight_section", cells.size());
+    for (std::size_t k = 0; k < cells.size(); ++k) {
+      const auto [i, j] = cells[k];
+      if (full && j < i && distances_[i][j] != all[k]) {
+        file_.fail(parts_["edge_weight_section"].words[k].first,
+                   fmt::format("cities {} and {} are not as far apart both ways", j + 1, i + 1));
+      }
+      if (i != j) distances_[std::max(i, j)][std::min(i, j)] = all[k];
+    }
+  }
+
+  const io::TextFile& file_;
+  std::map<std::string, Part> parts_;  // By keyword, in lower case.
+  Distances distances_;
+};
+
+}  // namespace
+
+Distances read_tsplib(const std::filesystem::path& path) {
+  return TsplibReader(io::TextFile(path)).read();
+}
+
+}  // namespace exactlp

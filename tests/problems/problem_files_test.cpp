@@ -1,0 +1,99 @@
+#include "support/files.hpp"
+
+namespace exactlp::test {
+namespace {
+
+/// Also has lpverify check the LP and the certificate that the command writes.
+Run solved(const std::string& command, std::string_view text,
+           std::vector<std::string> options = {}) {
+  const Scratch scratch;
+  options.insert(options.begin(),
+                 {command, scratch.file("input", text), "--json", "--model",
+                  scratch.path("model.lp"), "--certificate", scratch.path("proof.json")});
+  Run result = run_exactlp(options);
+  REQUIRE_MESSAGE(result.exit_code == 0, result.err);
+  CHECK(run_lpverify({scratch.path("model.lp"), scratch.path("proof.json")}).exit_code == 0);
+  return result;
+}
+
+void check_refusal(const std::string& command, std::string_view text, std::string_view message) {
+  const Scratch scratch;
+  const Run result = run_exactlp({command, scratch.file("input", text)});
+  CHECK(result.exit_code == 2);
+  CHECK_MESSAGE(contains(result.err, message), result.err);
+}
+
+TEST_CASE("a transport table reads the same however a spreadsheet wrote it") {
+  for (const std::string_view text :
+       {"1.5,4,10\n3,2,10\n12,8\n", "1.5 4 10\n3 2 10\n12 8 20\n",
+        ",A,B,supply\nP,1.5,4,10\nQ,3,2,10\ndemand,12,8,\n",
+        "\xEF\xBB\xBFMay;;;\r\n;;;\r\nat;A;B;supply\r\nP;1,5;4;10\r\nQ;3;2;10\r\nneed;12;8;\r\n",
+        "\tA\tB\nP\t3/2\t-\t10\nQ\t3\t2\t10\ndemand\t12\t8\n"}) {
+    CHECK_MESSAGE(solved("transport", text).field("objective") == "37", text);
+  }
+  CHECK(solved("transport", "-,4,10\n3,2,10\n12,8\n").field("status") == "infeasible");
+}
+
+TEST_CASE("a bad table gets its line and cause") {
+  check_refusal("assign", "1,2,3\n4,5\n", ":2: this row has 2 cells where the first has 3");
+  check_refusal("assign", ",1,2\n3,4,5\n", ":1: the empty corner");
+  check_refusal("assign", "1,n/a,3\n4,5,6\n", ":1: 'n/a' is not a number");
+  check_refusal("assign", "who,A,B\nname,EUR,EUR\np,1,2\n", ":2: 'EUR' is not a number");
+  check_refusal("assign", "1,5;2\n1.200;3\n", ":2: the point in '1.200' could mark thousands");
+  check_refusal("game", "1,2\n3,-\n", ":2: a game needs a payoff in every cell");
+  check_refusal("transport", "1,2,-5\n3,4\n", ":1: a supply or a demand");
+  check_refusal("transport", "", "has no table");
+}
+
+TEST_CASE("assign maximises on request, and its labels never become formulas") {
+  const Scratch scratch;
+  const std::string table = ",=A1,\"b,c\",d\n@p,9,1,2\nq,8,7,1\n";
+  CHECK(solved("assign", table).field("objective") == "2");
+  CHECK(solved("assign", table, {"--maximize", "--output", scratch.path("out.csv")})
+            .field("objective") == "16");
+  CHECK(contents(scratch.path("out.csv")) == "row,column,cost\n'@p,'=A1,9\nq,\"b,c\",7\n");
+}
+
+TEST_CASE("game reports the value, fairness and a saddle point") {
+  const Run mixed = solved("game", "1,-1,-2\n-1,1,1\n2,-1,0\n");
+  CHECK(mixed.field("value") == "1/5");
+  CHECK(mixed.field("fair") == "false");
+  CHECK(mixed.field("saddle_point") == "null");
+  CHECK(contains(solved("game", "3,0\n1,-2\n").out,
+                 R"("fair": true, "saddle_point": {"row": "1", "column": "2"})"));
+}
+
+TEST_CASE("flow reads both DIMACS problems") {
+  const std::string most = "c a comment\np max 3 3\nn 1 s\nn 3 t\na 1 2 5\na 2 3 3/2\na 1 3 1\n";
+  const Run result = solved("flow", most, {"--steps"});
+  CHECK(result.field("objective") == "5/2");
+  CHECK(contains(
+      result.out,
+      R"("steps": [{"path": [1, 3], "amount": "1"}, {"path": [1, 2, 3], "amount": "3/2"}])"));
+  CHECK(contains(result.out, R"("source_side": [1, 2])"));
+  CHECK(solved("flow", "p min 3 3\nn 1 4\nn 3 -4\na 1 2 0 3 1\na 2 3 0 9 1\na 1 3 0 9 5\n")
+            .field("objective") == "11");
+  check_refusal("flow", replaced(most, "a 1 3", "a 1 4"),
+                ":7: expected a whole number from 1 to 3");
+  check_refusal("flow", replaced(most, "a 1 3 1\n", ""), "2 arcs where 3 were announced");
+}
+
+TEST_CASE("tsp gives a tour, or a bound when the solution is not whole") {
+  const std::string rectangle =
+      "TYPE : TSP\nDIMENSION: 4\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 2.5 4\n3 "
+      "2.5 0\n4 0 4\nEOF\n";
+  const Run whole = solved("tsp", rectangle);
+  CHECK(whole.field("objective") == "14");
+  CHECK(contains(whole.out, R"("tour": [1, 3, 2, 4])"));
+  // Two triangles, joined by three free edges that no tour can all use.
+  const Run bound = solved("tsp",
+                           "DIMENSION: 6\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: "
+                           "UPPER_ROW\nEDGE_WEIGHT_SECTION\n1 1 0 9 9\n1 9 0 9\n9 9 0\n1 1\n1\n");
+  CHECK(bound.field("objective") == "3");
+  CHECK(bound.field("is_tour") == "false");
+  check_refusal("tsp", replaced(rectangle, ": TSP", ": ATSP"), ":1: only TYPE: TSP");
+  check_refusal("tsp", replaced(rectangle, "3 2.5", "2 2.5"), ":7: city 2 is given twice");
+}
+
+}  // namespace
+}  // namespace exactlp::test
