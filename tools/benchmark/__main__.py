@@ -9,17 +9,22 @@ from pathlib import Path
 from . import report
 from .instances import GENERATED, instances
 from .measure import Measurement, measure
+from .polyhedra import POLYHEDRA, time_polyhedra
+from .problems import PROBLEMS, time_problems
 from .profile_plot import profile_svg
-from .solvers import OURS, available
+from .solvers import OURS, Solver, available
 
 LIBRARY = "library"
 
 
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser("tools/bench", description=__doc__)
-    parser.add_argument("sets", nargs="*", default=["netlib", "large", "hard", GENERATED, LIBRARY],
+    parser.add_argument("sets", nargs="*",
+                        default=["netlib", "large", "hard", GENERATED, LIBRARY, POLYHEDRA,
+                                 PROBLEMS],
                         help=f"folders of the data; '{GENERATED}' for a generated family; "
-                             f"'{LIBRARY}' for warm re-solving and many small LPs")
+                             f"'{LIBRARY}' for warm re-solving and many small LPs; "
+                             f"'{PROBLEMS}' for an assignment, a game and a flow")
     parser.add_argument("--programs", type=Path, required=True, help=argparse.SUPPRESS)
     parser.add_argument("--data", type=Path, default=Path(__file__).parents[3] / "shared/data")
     parser.add_argument("--models", default="", metavar="REGEX", help="only matching names")
@@ -30,7 +35,8 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--plot", type=Path, metavar="SVG", help="write a performance profile")
     arguments = parser.parse_args()
     for name in ("netlib" if name == LIBRARY else name for name in arguments.sets):
-        if name != GENERATED and not (arguments.data / name / "expected.tsv").is_file():
+        is_generated = name in (GENERATED, PROBLEMS)
+        if not is_generated and not (arguments.data / name / "expected.tsv").is_file():
             parser.error(f"{arguments.data / name} has no expected.tsv; name the data with --data")
     return arguments
 
@@ -44,13 +50,27 @@ def time_library(arguments: argparse.Namespace) -> None:
     subprocess.run([program, "small"], check=True)
 
 
+def time_commands(name: str, solvers: list[Solver], arguments: argparse.Namespace) -> bool:
+    """Times a set that has commands of its own. Returns whether all our answers were right."""
+    with tempfile.TemporaryDirectory() as folder:
+        settings = (arguments.programs, Path(folder), arguments.time_limit, arguments.repeats)
+        table = (time_problems(solvers, *settings) if name == PROBLEMS
+                 else time_polyhedra(arguments.data, *settings))
+    print(f"### {name}\n", report.summary(table), report.details(table), sep="\n", flush=True)
+    return all(row[OURS].verdict == "right" for row in table.values())
+
+
 def main() -> int:
     arguments = parse_arguments()
     sys.set_int_max_str_digits(0)
     skipped = set(arguments.skip) - {OURS}
     solvers = [solver for solver in available(arguments.programs) if solver.name not in skipped]
     everything: list[dict[str, Measurement]] = []
+    all_right = True
     for name in arguments.sets:
+        if name in (POLYHEDRA, PROBLEMS):
+            all_right &= time_commands(name, solvers, arguments)
+            continue
         if name == LIBRARY:
             time_library(arguments)
             continue
@@ -73,7 +93,7 @@ def main() -> int:
     if arguments.plot and everything:
         arguments.plot.write_text(profile_svg(everything))
     ours = [row[solver.name] for row in everything for solver in solvers if solver.is_ours]
-    return 0 if all(result.verdict == "right" for result in ours) else 1
+    return 0 if all_right and all(result.verdict == "right" for result in ours) else 1
 
 
 if __name__ == "__main__":

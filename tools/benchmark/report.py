@@ -14,13 +14,16 @@ BEST_PEER = "better exact peer"
 NOISE_SECONDS = 0.010
 
 
+def quickest(results: Iterable[Measurement]) -> Measurement:
+    return min(results, key=lambda result: (not result.answered, result.seconds))
+
+
 def with_best_peer(table: Table, solvers: list[Solver]) -> Table:
     """Adds, for each model, the quicker of the exact peers that answered."""
     peers = [solver.name for solver in solvers if solver.exact and not solver.is_ours]
     if not peers:
         return table
-    return {model: {**row, BEST_PEER: min((row[peer] for peer in peers),
-                                          key=lambda m: (not m.answered, m.seconds))}
+    return {model: {**row, BEST_PEER: quickest(row[peer] for peer in peers)}
             for model, row in table.items()}
 
 
@@ -73,7 +76,8 @@ def extremes(table: Table) -> str:
 def cell(result: Measurement) -> str:
     if result.verdict == "time limit":
         return f"> {result.seconds:.0f}"
-    return f"{result.seconds:.3f} ({result.megabytes:.0f})" if result.answered else result.verdict
+    memory = f" ({result.megabytes:.0f})" if result.megabytes else ""
+    return f"{result.seconds:.3f}{memory}" if result.answered else result.verdict
 
 
 def details(table: Table) -> str:
