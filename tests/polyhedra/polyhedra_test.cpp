@@ -121,7 +121,7 @@ TEST_CASE("the polyhedra set has the expected counts, and converts back") {
     const Hull hull = vertices(halfspaces).value();
     CHECK(std::vector{std::to_string(hull.points.size()), std::to_string(hull.rays.size()),
                       std::to_string(hull.lines.size())} == std::vector{row[1], row[2], row[3]});
-    if (hull.points.size() > 5000) continue;
+    if (hull.points.size() > 5000) continue;  // See "Limits" in docs/polyhedra.md.
     const Hull again = vertices(facets(hull).value()).value();
     CHECK(again.lines.size() == hull.lines.size());
     if (hull.lines.empty())
