@@ -98,6 +98,56 @@ TEST_CASE("membership gives a short combination or a separating hyperplane") {
   }
 }
 
+/// The bound that the multipliers give, after checking that they add up to the row or column.
+Number implied_bound(const Model& model, const Implication& proof) {
+  Number bound;
+  const auto use = [&](const auto& line, const Number& multiplier) {
+    bound += multiplier * ((multiplier > 0) == proof.is_upper ? line.upper : line.lower);
+  };
+  Vector by_row(model.row_count());
+  Vector rest(model.column_count());
+  (proof.is_row ? by_row : rest)[proof.index] = -1;
+  for (const auto& [i, multiplier] : proof.rows) {
+    use(model.rows()[i], multiplier);
+    by_row[i] += multiplier;
+  }
+  for (const auto& [j, multiplier] : proof.bounds) {
+    use(model.columns()[j], multiplier);
+    rest[j] += multiplier;
+  }
+  for (Index j = 0; j < model.column_count(); ++j) {
+    for (const auto& [i, value] : model.entries({j})) rest[j] += by_row[i] * value;
+  }
+  CHECK(rest == Vector(rest.size()));
+  return bound;
+}
+
+TEST_CASE("the multipliers for redundant rows and implied equations prove them") {
+  Random random(3);
+  std::size_t proofs = 0;
+  for (int trial = 0; trial < 600; ++trial) {
+    const Model model = random_model(random, 5, 3);
+    const Dimension dimension = dimension_of(model).value();
+    CHECK((dimension.dimension < 0) == (solve(model).status() == Status::infeasible));
+    if (dimension.dimension < 0) continue;
+    for (const Implication& proof : dimension.implied_equations) {
+      const auto far_side = [&](const auto& line) {
+        return proof.is_upper ? line.lower : line.upper;
+      };
+      CHECK(implied_bound(model, proof) == (proof.is_row ? far_side(model.rows()[proof.index])
+                                                         : far_side(model.columns()[proof.index])));
+    }
+    const Redundancy redundancy = redundant_rows(model).value();
+    for (const Implication& proof : redundancy.proofs) {
+      const Number bound = implied_bound(model, proof);
+      CHECK((proof.is_upper ? bound <= model.rows()[proof.index].upper
+                            : bound >= model.rows()[proof.index].lower));
+    }
+    proofs += dimension.implied_equations.size() + redundancy.proofs.size();
+  }
+  CHECK(proofs > 100);
+}
+
 TEST_CASE("the polar of a quadrant is the opposite one") {
   const Hull polar =
       vertices(std::get<Halfspaces>(polar_cone(Hull{2, {}, {{1, 0}, {0, 1}}}))).value();
