@@ -2,12 +2,11 @@
 
 #include <fmt/core.h>
 
-#include <charconv>
-
 #include "exactlp/error.hpp"
 #include "explain/views.hpp"
 #include "io/cells.hpp"
 #include "number/text.hpp"
+#include "number/whole.hpp"
 #include "number/words.hpp"
 
 namespace exactlp::textbook {
@@ -128,12 +127,9 @@ class TableauReader {
   /// A member by its own name or, for a slack, by a book's: s2, or x5 after three columns.
   [[nodiscard]] std::optional<Index> member(std::string_view name) const {
     if (const auto own = equations_.find(name)) return own;
-    Index number = 0;
-    if (name.size() < 2 ||
-        std::from_chars(name.data() + 1, name.data() + name.size(), number).ptr !=
-            name.data() + name.size())
-      return std::nullopt;
-    const Index row = number - 1 - (name[0] == 'x' ? equations_.model.column_count() : 0);
+    const auto number = name.empty() ? std::nullopt : parse_whole<Index>(name.substr(1), 1);
+    if (!number) return std::nullopt;
+    const Index row = *number - 1 - (name[0] == 'x' ? equations_.model.column_count() : 0);
     if (row < 0 || row >= equations_.model.row_count()) return std::nullopt;
     if (name[0] == 'a') return equations_.find("a_" + equations_.name(equations_.slack_of(row)));
     return std::string_view("xsuwy").find(name[0]) == std::string_view::npos

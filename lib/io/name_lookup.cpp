@@ -1,9 +1,9 @@
 #include "io/name_lookup.hpp"
 
 #include <array>
-#include <charconv>
 
 #include "number/text.hpp"
+#include "number/whole.hpp"
 
 namespace exactlp::io {
 namespace {
@@ -34,11 +34,9 @@ std::optional<Index> unnamed_row(const Model& model, std::string_view name) {
       {{"cons", 0}, {"HiGHS_R", 0}, {"R0", 0}, {"r", 0}, {"C", 1}, {"c", 1}}};
   for (const auto& [prefix, first] : schemes) {
     if (!name.starts_with(prefix)) continue;
-    Index number = 0;
-    const auto [end, error] =
-        std::from_chars(name.data() + prefix.size(), name.data() + name.size(), number);
-    if (error != std::errc() || end != name.data() + name.size() || number < first) continue;
-    const Index row = number - first;
+    const auto number = parse_whole(name.substr(prefix.size()), first);
+    if (!number) continue;
+    const Index row = *number - first;
     if (row < model.row_count() && model.name(Constraint{row}) == "R" + std::to_string(row + 1))
       return row;
   }

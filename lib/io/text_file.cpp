@@ -2,12 +2,12 @@
 
 #include <fmt/core.h>
 #include <iconv.h>
-#include <charconv>
 
 #include <algorithm>
 
 #include "exactlp/error.hpp"
 #include "number/text.hpp"
+#include "number/whole.hpp"
 
 namespace exactlp::io {
 namespace {
@@ -113,13 +113,9 @@ Number TextFile::number(std::size_t line, std::string_view word) const {
 }
 
 Index TextFile::whole(std::size_t line, std::string_view word, Index least, Index most) const {
-  Index value = 0;
-  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
-  if (error != std::errc() || end != word.data() + word.size() || value < least || value > most) {
-    fail(line,
-         fmt::format("expected a whole number from {} to {}, not {}", least, most, quote(word)));
-  }
-  return value;
+  if (const auto value = parse_whole(word, least, most)) return *value;
+  fail(line,
+       fmt::format("expected a whole number from {} to {}, not {}", least, most, quote(word)));
 }
 
 std::string TextFile::with_decimal_point(std::size_t line, std::string_view word) const {

@@ -2,11 +2,10 @@
 
 #include <fmt/core.h>
 
-#include <charconv>
-
 #include "exactlp/error.hpp"
 
 #include "number/text.hpp"
+#include "number/whole.hpp"
 
 namespace exactlp::io {
 
@@ -67,13 +66,9 @@ Number ViprTokens::to_number(const std::string& word) const {
 
 std::int64_t ViprTokens::whole(std::int64_t least, std::int64_t limit) {
   const std::string text = word();
-  std::int64_t value = 0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (error != std::errc() || end != text.data() + text.size() || value < least || value >= limit) {
-    fail(fmt::format("expected a whole number from {} to {}, but found {}", least, limit - 1,
-                     quote(text)));
-  }
-  return value;
+  if (const auto value = parse_whole(text, least, limit - 1)) return *value;
+  fail(fmt::format("expected a whole number from {} to {}, but found {}", least, limit - 1,
+                   quote(text)));
 }
 
 void ViprTokens::fail(const std::string& cause) const {

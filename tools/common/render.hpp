@@ -15,6 +15,14 @@ std::string with_decimal(const Rational& value);
 /// "3 rows", "1 row".
 std::string counted(std::size_t count, std::string_view noun);
 
+/// A list of Numbers or Rationals, each as a string.
+template <class Value>
+io::Json numbers_json(const std::vector<Value>& values) {
+  io::Json list = io::Json::array();
+  for (const Value& value : values) list.items.push_back(io::Json::string(value.str()));
+  return list;
+}
+
 std::string describe(const Violation& violation);
 /// A line for each check, and under a failed one its worst violations.
 std::string checks_text(const std::vector<Check>& checks);

@@ -15,15 +15,9 @@ namespace {
 
 using io::Json;
 
-Json vector_json(const Vector& vector) {
-  Json list = Json::array();
-  for (const Number& value : vector) list.items.push_back(Json::string(value.str()));
-  return list;
-}
-
 Json vectors_json(const std::vector<Vector>& vectors) {
   Json list = Json::array();
-  for (const Vector& vector : vectors) list.items.push_back(vector_json(vector));
+  for (const Vector& vector : vectors) list.items.push_back(numbers_json(vector));
   return list;
 }
 
@@ -181,7 +175,7 @@ Exit run_contains(const PolyhedronArguments& arguments) {
         "The point is outside. This b + a'x is at least 0 on the polyhedron, and negative at the "
         "point:\n";
     for (const Number& value : result->separator) text += ' ' + value.str();
-    return run.answer(object.add("separator", vector_json(result->separator)), text + '\n');
+    return run.answer(object.add("separator", numbers_json(result->separator)), text + '\n');
   }
   std::string text = "The point is inside. It is the sum of:\n";
   Json weights = Json::array();

@@ -51,12 +51,6 @@ class Listing {
 
 Json numbered(Index index) { return Json::integer(index + 1); }
 
-Json numbers_json(const std::vector<Rational>& values) {
-  Json list = Json::array();
-  for (const Rational& value : values) list.items.push_back(Json::string(value.str()));
-  return list;
-}
-
 /// A number for each label: a table on screen, and in JSON a list in the table's order.
 void show_by_label(View& view, std::vector<std::string> headings, std::string_view key,
                    const std::vector<std::string>& labels, const std::vector<Rational>& values) {

@@ -2,10 +2,9 @@
 
 #include <fmt/core.h>
 
-#include <charconv>
-
 #include "model/stated_objective.hpp"
 #include "number/format.hpp"
+#include "number/whole.hpp"
 
 namespace exactlp::io {
 namespace {
@@ -53,12 +52,8 @@ Number ClaimReader::number(std::string_view word) const {
 }
 
 Index ClaimReader::whole(std::string_view word) const {
-  Index value = 0;
-  const auto [end, error] = std::from_chars(word.data(), word.data() + word.size(), value);
-  if (error != std::errc() || end != word.data() + word.size() || value < 0) {
-    fail(fmt::format("expected a count or a position, not {}", quote(word)));
-  }
-  return value;
+  if (const auto value = parse_whole<Index>(word, 0)) return *value;
+  fail(fmt::format("expected a count or a position, not {}", quote(word)));
 }
 
 Index ClaimReader::size(Side side) const {
