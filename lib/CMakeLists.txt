@@ -130,9 +130,11 @@ add_library(exactlp STATIC
   explain/text_writers.cpp
   explain/typed_tableaux.cpp
   polyhedra/cdd_file.cpp
+  polyhedra/cone.cpp
   polyhedra/conversions.cpp
   polyhedra/double_description.cpp
   polyhedra/incidence.cpp
+  polyhedra/inner_cone.cpp
   polyhedra/queries.cpp
   problems/dimacs_reader.cpp
   problems/flow.cpp

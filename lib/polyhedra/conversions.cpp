@@ -2,8 +2,9 @@
 #include <fmt/core.h>
 
 #include "exactlp/error.hpp"
+#include "linalg/monitor.hpp"
 #include "model/products.hpp"
-#include "polyhedra/double_description.hpp"
+#include "polyhedra/cone.hpp"
 #include "polyhedra/shape.hpp"
 
 namespace exactlp {
@@ -44,8 +45,7 @@ std::optional<Cone> cone_within_limits(Index size, std::vector<WholeVector> ineq
                                        const std::vector<WholeVector>& equations,
                                        const EnumerationOptions& options) {
   try {
-    return generate_cone(size, std::move(inequalities), equations, options.limit,
-                         Monitor(options.solve.time_limit, options.solve.cancel, {}));
+    return generate_cone(size, std::move(inequalities), equations, options);
   } catch (const Stopped&) {
     return std::nullopt;
   }

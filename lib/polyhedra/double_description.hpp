@@ -5,26 +5,48 @@
 // care.
 #pragma once
 
+#include <cstdint>
+#include <optional>
 #include <vector>
 
-#include "exactlp/number.hpp"
 #include "linalg/monitor.hpp"
+#include "polyhedra/cone.hpp"
+#include "polyhedra/incidence.hpp"
 
 namespace exactlp::polyhedra {
 
-using WholeVector = std::vector<Integer>;
+class DoubleDescription {
+ public:
+  /// Takes up to `inequalities` cuts, and throws Stopped past `limit` rays.
+  DoubleDescription(Index size, std::size_t inequalities, std::size_t limit,
+                    const Monitor& monitor);
 
-struct Cone {
-  std::vector<WholeVector> rays;  ///< Extreme, once the lines are divided out. Entries are coprime.
-  std::vector<WholeVector> lines;  ///< A basis.
+  /// Adds the equation a'x = 0. Equations come before all cuts.
+  void flatten(const WholeVector& equation) { take_crossing_line(equation); }
+  /// Adds the inequality a'x >= 0.
+  void cut(const WholeVector& constraint);
+
+  [[nodiscard]] const Cone& cone() const { return cone_; }
+  Cone take() { return std::move(cone_); }
+  /// Of the rays with the cuts so far.
+  [[nodiscard]] const Incidence& incidence() const { return tight_; }
+  /// The effort so far, in operations on machine words, roughly.
+  [[nodiscard]] std::uint64_t work() const { return work_; }
+
+ private:
+  std::optional<WholeVector> take_crossing_line(const WholeVector& constraint);
+  [[nodiscard]] bool are_adjacent(std::size_t a, std::size_t b,
+                                  const std::vector<std::size_t>& near_b) const;
+  void cut_rays(const WholeVector& constraint);
+  void drop_negative(const std::vector<Integer>& values);
+
+  Cone cone_;
+  Incidence tight_;
+  std::size_t cuts_ = 0;
+  int rank_ = 0;  // Of the inequalities so far, within the equations' subspace.
+  std::uint64_t work_ = 0;
+  std::size_t limit_;
+  const Monitor& monitor_;
 };
-
-/// Of {x : a'x >= 0 for each inequality, a'x = 0 for each equation}. Throws Stopped past `limit`
-/// rays.
-Cone generate_cone(Index size, std::vector<WholeVector> inequalities,
-                   const std::vector<WholeVector>& equations, std::size_t limit,
-                   const Monitor& monitor);
-
-Integer dot(const WholeVector& a, const WholeVector& b);
 
 }  // namespace exactlp::polyhedra

@@ -20,6 +20,22 @@ void each_bit(std::uint64_t word, std::size_t position, Visit visit) {
 
 }  // namespace
 
+Incidence::Pattern Incidence::pattern(std::size_t ray, std::size_t constraints) const {
+  const Word* const first = &by_ray_[ray * words_];
+  return {first, first + constraints / 64 + 1};
+}
+
+Incidence Incidence::transposed(std::size_t constraints) const {
+  const std::size_t rays = by_ray_.size() / words_;
+  Incidence result(rays);
+  result.resize(constraints);
+  for (std::size_t ray = 0; ray < rays; ++ray) {
+    for (std::size_t w = 0; w < words_; ++w)
+      each_bit(word(ray, w), w, [&](std::size_t met) { result.mark(met, ray); });
+  }
+  return result;
+}
+
 void Incidence::add_between(std::size_t a, std::size_t b) {
   for (std::size_t w = 0; w < words_; ++w) by_ray_.push_back(word(a, w) & word(b, w));
 }

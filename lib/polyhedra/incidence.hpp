@@ -9,7 +9,16 @@ namespace exactlp::polyhedra {
 
 class Incidence {
  public:
+  using Pattern = std::vector<std::uint64_t>;
+
   explicit Incidence(std::size_t constraints) : words_(constraints / 64 + 1) {}
+
+  /// The machine words that one ray takes.
+  [[nodiscard]] std::size_t words() const { return words_; }
+  /// What a ray meets, where only the first `constraints` are in use.
+  [[nodiscard]] Pattern pattern(std::size_t ray, std::size_t constraints) const;
+  /// With the first `constraints` as the rays, and the rays as the constraints.
+  [[nodiscard]] Incidence transposed(std::size_t constraints) const;
 
   /// Rays that are added meet nothing.
   void resize(std::size_t rays) { by_ray_.resize(rays * words_); }

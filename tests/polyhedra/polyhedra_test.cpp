@@ -1,5 +1,7 @@
 #include <algorithm>
 
+#include <set>
+#include "polyhedra/inner_cone.hpp"
 #include "support/files.hpp"
 #include "support/models.hpp"
 
@@ -71,6 +73,43 @@ TEST_CASE("vertices and facets describe the same set as a verified LP sees") {
       CHECK_FALSE(membership(others, hull.points[k]).value().is_inside);
     }
   }
+}
+
+TEST_CASE("growing a cone from inside gives the rays that cutting does") {
+  using polyhedra::WholeVector;
+  Random random(4);
+  int completed = 0;
+  for (int trial = 0; trial < 400; ++trial) {
+    const int size = draw(random, 1, 4);
+    std::vector<WholeVector> inequalities(draw(random, 1, 14));
+    std::vector<WholeVector> equations(draw(random, 0, 3) / 3);
+    for (auto* rows : {&inequalities, &equations}) {
+      for (WholeVector& row : *rows) {
+        row = ExactVector::from(random_vector(random, size)).numerators;
+        if (trial % 4 != 0) row[0] = abs(row[0]);
+        if (trial % 5 == 0) row.back() = 0;
+      }
+    }
+    Budget budget({});
+    polyhedra::InnerCone inner(size, inequalities, equations, 1000, budget);
+    while (inner.is_promising() && inner.grow()) {
+    }
+    if (!inner.is_promising()) continue;
+    ++completed;
+    // Rays are fixed only up to the lines, which the inequalities do not see.
+    const auto seen = [&](const polyhedra::Cone& cone) {
+      std::multiset<WholeVector> slacks;
+      for (const WholeVector& ray : cone.rays) {
+        WholeVector slack;
+        for (const WholeVector& row : inequalities) slack.push_back(polyhedra::dot(row, ray));
+        polyhedra::make_coprime(slack);
+        slacks.insert(slack);
+      }
+      return std::pair(slacks, cone.lines.size());
+    };
+    CHECK(seen(inner.cone()) == seen(polyhedra::generate_cone(size, inequalities, equations, {})));
+  }
+  CHECK(completed > 250);
 }
 
 TEST_CASE("membership gives a short combination or a separating hyperplane") {
@@ -164,14 +203,20 @@ TEST_CASE("the polyhedra set has the expected counts, and converts back") {
     if (row[0].ends_with("/sampleh8.ine")) row[2] = "9";
     const Polyhedron given = read_polyhedron(row[0]);
     if (const auto* points = std::get_if<Hull>(&given)) {
-      CHECK(std::to_string(facets(*points).value().inequalities.size()) == row[4]);
+      const Halfspaces sides = facets(*points).value();
+      CHECK(std::to_string(sides.inequalities.size()) == row[4]);
+      const Hull back = vertices(sides).value();
+      CHECK(sorted(facets(back).value().inequalities) == sorted(sides.inequalities));
+      CHECK((points->points.empty() ||
+             std::ranges::includes(sorted(points->points), sorted(back.points))));
+      CHECK(sorted(back.rays) == sorted(points->rays));
       continue;
     }
     const auto& halfspaces = std::get<Halfspaces>(given);
     const Hull hull = vertices(halfspaces).value();
     CHECK(std::vector{std::to_string(hull.points.size()), std::to_string(hull.rays.size()),
                       std::to_string(hull.lines.size())} == std::vector{row[1], row[2], row[3]});
-    if (hull.points.size() > 5000) continue;  // See "Limits" in docs/polyhedra.md.
+
     const Hull again = vertices(facets(hull).value()).value();
     CHECK(again.lines.size() == hull.lines.size());
     if (hull.lines.empty())

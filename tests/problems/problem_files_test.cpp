@@ -95,5 +95,44 @@ TEST_CASE("tsp gives a tour, or a bound when the solution is not whole") {
   check_refusal("tsp", replaced(rectangle, "3 2.5", "2 2.5"), ":7: city 2 is given twice");
 }
 
+TEST_CASE("every TSPLIB layout of one matrix gives the same distances") {
+  const Scratch scratch;
+  for (const auto& [layout, weights] : std::vector<std::pair<std::string, std::string>>{
+           {"FULL_MATRIX", "0 1 2 3 1 0 4 5 2 4 0 6 3 5 6 0"},
+           {"UPPER_ROW", "1 2 3 4 5 6"},
+           {"LOWER_COL", "1 2 3 4 5 6"},
+           {"LOWER_ROW", "1 2 4 3 5 6"},
+           {"UPPER_COL", "1 2 4 3 5 6"},
+           {"UPPER_DIAG_ROW", "0 1 2 3 0 4 5 0 6 0"},
+           {"LOWER_DIAG_COL", "0 1 2 3 0 4 5 0 6 0"},
+           {"LOWER_DIAG_ROW", "0 1 0 2 4 0 3 5 6 0"},
+           {"UPPER_DIAG_COL", "0 1 0 2 4 0 3 5 6 0"}}) {
+    const std::string text = fmt::format(
+        "DIMENSION: 4\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: "
+        "{}\nEDGE_WEIGHT_SECTION\n{}\n",
+        layout, weights);
+    CHECK(read_tsplib(scratch.file("a.tsp", text)) == Distances{{}, {1}, {2, 4}, {3, 5, 6}});
+  }
+}
+
+TEST_CASE("each TSPLIB metric rounds as the format says") {
+  const Scratch scratch;
+  // From (0, 0) to (10, 20) and to (0, 1). One degree along the equator is 111.3 km.
+  for (const auto& [metric, far, near] :
+       std::vector<std::tuple<std::string, int, int>>{{"EUC_2D", 22, 1},
+                                                      {"CEIL_2D", 23, 1},
+                                                      {"MAN_2D", 30, 1},
+                                                      {"MAX_2D", 20, 1},
+                                                      {"ATT", 8, 1},
+                                                      {"GEO", 2480, 112}}) {
+    const Distances distances = read_tsplib(scratch.file(
+        "a.tsp",
+        fmt::format(
+            "DIMENSION: 3\nEDGE_WEIGHT_TYPE: {}\nNODE_COORD_SECTION\n1 0 0\n2 10 20\n3 0 1\n",
+            metric)));
+    CHECK(std::pair(distances[1][0], distances[2][0]) == std::pair<Number, Number>(far, near));
+  }
+}
+
 }  // namespace
 }  // namespace exactlp::test

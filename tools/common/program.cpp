@@ -68,6 +68,14 @@ ReadOptions ModelArguments::options() const {
   return {.relax = relax, .huge_is_infinite = infinity != "none", .on_note = print_note};
 }
 
+Number number_for(std::string_view option, std::string_view text) {
+  try {
+    return Number::parse(text);
+  } catch (const Error& error) {
+    throw Error(fmt::format("{}: {}", option, error.what()));
+  }
+}
+
 std::optional<Number> tolerance_from(const std::optional<std::string>& text) {
   if (!text) return std::nullopt;
   try {

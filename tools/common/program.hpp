@@ -22,6 +22,8 @@ struct ModelArguments {
   [[nodiscard]] ReadOptions options() const;
 };
 
+/// An option's value. Throws Error, naming the option.
+Number number_for(std::string_view option, std::string_view text);
 /// The value of an option such as --tolerance: finite, and zero or more. Throws Error.
 std::optional<Number> tolerance_from(const std::optional<std::string>& text);
 

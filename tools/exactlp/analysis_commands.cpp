@@ -22,14 +22,6 @@ Variable column_named(const Model& model, std::string_view name) {
   throw Error(fmt::format("the model has no column {}", quote(name)));
 }
 
-Number number_for(std::string_view option, std::string_view text) {
-  try {
-    return Number::parse(text);
-  } catch (const Error& error) {
-    throw Error(fmt::format("{}: {}", option, error.what()));
-  }
-}
-
 /// Says so and returns true if there is no answer.
 bool was_stopped(RunControl& control, const RunArguments& run, bool answered) {
   control.finish(answered ? Status::optimal : Status::stopped);

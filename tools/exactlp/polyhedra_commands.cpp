@@ -165,7 +165,7 @@ Exit run_contains(const PolyhedronArguments& arguments) {
   const Hull& hull = run.hull();
   Vector point;
   for (const std::string& cell : io::csv_cells(arguments.point, ','))
-    point.push_back(Number::parse(cell));
+    point.push_back(number_for("--point", cell));
   const auto result = membership(hull, point, run.options().solve);
   if (!result) return run.stop();
   Json object = Json::object();
