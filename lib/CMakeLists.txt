@@ -11,6 +11,7 @@ add_library(exactlp_verify STATIC
   model/model.cpp
   model/name_table.cpp
   model/products.cpp
+  model/quadratic.cpp
   model/shape.cpp
   model/stated_objective.cpp
   io/basis_file.cpp
@@ -36,6 +37,7 @@ add_library(exactlp_verify STATIC
   io/lp_reader.cpp
   io/lp_writer.cpp
   io/model_formats.cpp
+  io/mps_quadratic.cpp
   io/mps_reader.cpp
   io/mps_writer.cpp
   io/name_lookup.cpp
@@ -45,6 +47,7 @@ add_library(exactlp_verify STATIC
   io/vipr_writer.cpp
   verify/as_written.cpp
   verify/conditions.cpp
+  verify/convexity.cpp
   verify/verify.cpp
   verify/vipr.cpp
   verify/vipr_match.cpp
@@ -96,10 +99,19 @@ add_library(exactlp STATIC
   presolve/reducer.cpp
   presolve/row_rules.cpp
   presolve/working_lp.cpp
+  interior/cholesky.cpp
+  interior/crossover.cpp
+  interior/newton_system.cpp
+  interior/path_following.cpp
+  interior/rank_update.cpp
+  quadratic/exact_pivoting.cpp
+  quadratic/kuhn_tucker.cpp
+  solve/cold_start.cpp
   solve/generation.cpp
   solve/journal.cpp
   solve/ladder.cpp
   solve/proposal.cpp
+  solve/quadratic_ladder.cpp
   solve/refinement.cpp
   solve/result.cpp
   solve/solver.cpp
@@ -108,19 +120,23 @@ add_library(exactlp STATIC
   analysis/canvas.cpp
   analysis/conflict.cpp
   analysis/dual.cpp
+  analysis/nearest.cpp
   analysis/parametric.cpp
   analysis/ranges.cpp
   analysis/standard_forms.cpp
   analysis/sweep.cpp
   analysis/sweep_plot.cpp
+  explain/central_path.cpp
   explain/check_steps.cpp
   explain/chooser.cpp
   explain/equations.cpp
   explain/explanation.cpp
   explain/forms.cpp
   explain/html_writer.cpp
+  explain/interior_explanation.cpp
   explain/latex_writer.cpp
   explain/moves.cpp
+  explain/newton.cpp
   explain/picture.cpp
   explain/plane.cpp
   explain/prose.cpp
@@ -146,4 +162,4 @@ add_library(exactlp STATIC
 add_library(exactlp::exactlp ALIAS exactlp)
 exactlp_configure(exactlp)
 exactlp_precompile(exactlp)
-target_link_libraries(exactlp PUBLIC exactlp::verify PRIVATE Threads::Threads)
+target_link_libraries(exactlp PUBLIC exactlp::verify PRIVATE Eigen3::Eigen Threads::Threads)

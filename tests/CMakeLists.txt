@@ -11,11 +11,13 @@ add_executable(exactlp_tests
   data/data_sets_test.cpp
   explain/check_steps_test.cpp
   explain/explain_test.cpp
+  interior/interior_test.cpp
   io/certificate_test.cpp
   io/claims_test.cpp
   io/files_test.cpp
   io/lp_test.cpp
   io/mps_test.cpp
+  io/quadratic_files_test.cpp
   linalg/floats_test.cpp
   linalg/linalg_test.cpp
   main.cpp
@@ -25,6 +27,7 @@ add_executable(exactlp_tests
   presolve/presolve_test.cpp
   problems/problem_files_test.cpp
   problems/problems_test.cpp
+  quadratic/quadratic_test.cpp
   simplex/exact_simplex_test.cpp
   solve/solve_test.cpp
   solve/solver_test.cpp

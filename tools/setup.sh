@@ -6,7 +6,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build="$root/build"
 
 build_packages=(g++ cmake ninja-build libgmp-dev libboost-dev libfmt-dev libcli11-dev
-  nlohmann-json3-dev libpugixml-dev zlib1g-dev libbz2-dev)
+  nlohmann-json3-dev libpugixml-dev libeigen3-dev zlib1g-dev libbz2-dev)
 
 install_packages() {
   # Elsewhere than on Debian and its kin, CMake says what is missing.

@@ -87,4 +87,18 @@ struct Conflict {
 
 std::optional<Conflict> conflict(const Model& model, const SolveOptions& options = {});
 
+/// The feasible point nearest to a given one.
+struct Projection {
+  Model model;                ///< With the squared distance as its objective.
+  Certificate certificate{};  ///< For that model: `primal` is the nearest point.
+  /// normal'x <= side on the feasible region, and not at the given point. All zero if that is
+  /// feasible.
+  std::vector<Number> normal{};
+  Number side{};
+};
+
+/// The model's own objective plays no part.
+std::optional<Projection> nearest(const Model& model, const std::vector<Number>& point,
+                                  const SolveOptions& options = {});
+
 }  // namespace exactlp

@@ -15,6 +15,7 @@
 #include "exactlp/number.hpp"
 #include "exactlp/polyhedra.hpp"
 #include "exactlp/problems.hpp"
+#include "exactlp/quadratic.hpp"
 #include "exactlp/solve.hpp"
 #include "exactlp/solver.hpp"
 #include "exactlp/transform.hpp"

@@ -62,6 +62,40 @@ class Explanation {
 /// Throws Error if the model is too large to show, or the start or a given pivot does not apply.
 Explanation explain(const Model& model, const ExplainOptions& options = {});
 
+/// An iterate of the interior-point method on min c'x, Ax = b, x >= 0, with A'y + z = c.
+struct NewtonStep {
+  double mu = 0;      ///< The value of each x z that the step aimed at; at the start, their mean.
+  double length = 0;  ///< The share of the Newton step that was taken; 0 at the start.
+  std::vector<double> x{};
+  std::vector<double> y{};
+  std::vector<double> z{};
+};
+
+/// The plain damped Newton iteration in floating point, and the exact answer that it leads to.
+class InteriorExplanation {
+ public:
+  /// Verified.
+  [[nodiscard]] const Certificate& certificate() const;
+  /// The model in the form that the steps are about.
+  [[nodiscard]] const Model& equations() const;
+  [[nodiscard]] const std::vector<NewtonStep>& steps() const;
+
+  [[nodiscard]] std::string render(DocumentFormat format = DocumentFormat::text) const;
+  /// The region, the central path and the iterates as SVG. Throws Error unless the model has two
+  /// variables.
+  [[nodiscard]] std::string plot() const;
+
+ private:
+  friend InteriorExplanation explain_interior(const Model& model);
+  struct Data;
+  explicit InteriorExplanation(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
+
+  std::shared_ptr<const Data> data_;
+};
+
+/// Throws Error if the model is too large to show.
+InteriorExplanation explain_interior(const Model& model);
+
 /// A wrong entry, or an illegal pivot, in a worked solution.
 struct StepError {
   bool is_pivot = false;

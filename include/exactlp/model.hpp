@@ -1,4 +1,5 @@
 // A linear program: minimise or maximise c'x + constant, lo <= Ax <= hi, l <= x <= u.
+// A quadratic program adds x'Qx / 2 to the objective, with Q symmetric.
 #pragma once
 
 #include <memory>
@@ -10,6 +11,7 @@
 
 #include "exactlp/expression.hpp"
 #include "exactlp/number.hpp"
+#include "exactlp/quadratic.hpp"
 
 namespace exactlp {
 
@@ -47,6 +49,8 @@ class Model {
   Constraint add_constraint(std::string_view name, const Relation& relation);
   void minimize(const Expression& objective);
   void maximize(const Expression& objective);
+  void minimize(const Quadratic& objective);
+  void maximize(const Quadratic& objective);
 
   // The bulk way in: a whole sparse column or row at once. Entries index the rows (or columns)
   // that exist already, in any order, each at most once.
@@ -61,6 +65,8 @@ class Model {
   void set_sides(Constraint constraint, Number lower, Number upper);
   void set_cost(Variable variable, Number cost);
   void set_coefficient(Constraint constraint, Variable variable, Number value);
+  /// Sets an entry of Q and its mirror image.
+  void set_quadratic(Variable first, Variable second, Number value);
   void set_sense(Sense sense);
   void set_constant(Number constant);
   void set_title(std::string title);
@@ -68,6 +74,7 @@ class Model {
   [[nodiscard]] Index row_count() const;
   [[nodiscard]] Index column_count() const;
   [[nodiscard]] std::size_t nonzero_count() const;
+  [[nodiscard]] bool is_quadratic() const;
   [[nodiscard]] Sense sense() const;
   [[nodiscard]] const Number& constant() const;
   [[nodiscard]] const std::string& title() const;
@@ -77,6 +84,8 @@ class Model {
   [[nodiscard]] std::span<const Column> columns() const;
   /// A column's nonzeros by rising row index.
   [[nodiscard]] std::span<const Entry> entries(Variable variable) const;
+  /// The nonzeros in a column of Q, by rising index.
+  [[nodiscard]] std::span<const Entry> quadratic_entries(Variable variable) const;
   [[nodiscard]] Number coefficient(Constraint constraint, Variable variable) const;
   [[nodiscard]] std::string_view name(Variable variable) const;
   [[nodiscard]] std::string_view name(Constraint constraint) const;

@@ -21,6 +21,9 @@ struct Progress {
   double seconds = 0;
 };
 
+/// How floating point looks for the answer. The proof does not depend on it.
+enum class SolveMethod { automatic, primal, dual, interior };
+
 struct SolveOptions {
   bool exact_only = false;             ///< Use the rational simplex alone, with no floating point.
   std::optional<double> time_limit{};  ///< In seconds.
@@ -28,6 +31,7 @@ struct SolveOptions {
   std::optional<Basis> start{};
   const std::atomic<bool>* cancel = nullptr;  ///< Set it, from any thread, to stop the solve.
   std::function<void(const Progress&)> on_progress{};  ///< Called a few times a second.
+  SolveMethod method = SolveMethod::automatic;
 };
 
 struct StageTime {
@@ -39,6 +43,8 @@ struct Statistics {
   std::int64_t float_pivots = 0;
   std::int64_t exact_pivots = 0;
   std::vector<StageTime> stages{};  ///< In the order first entered.
+  int interior_iterations = 0;
+  bool interior_converged = false;  ///< If it ran and did not, the simplex took over.
 };
 
 /// An answer whose certificate has passed `verify`, or else Status::stopped.
@@ -54,7 +60,7 @@ class Result {
   [[nodiscard]] Rational dual(Constraint constraint) const;
 
   [[nodiscard]] const Certificate& certificate() const { return certificate_; }
-  /// The last basis, from which a stopped solve can resume.
+  /// The last basis, from which a stopped solve can resume. Empty for a quadratic model.
   [[nodiscard]] const Basis& basis() const { return basis_; }
   [[nodiscard]] const Statistics& statistics() const { return statistics_; }
 
@@ -67,7 +73,8 @@ class Result {
   Statistics statistics_;
 };
 
-/// Throws Error for bad options, and VerificationError rather than return a wrong answer.
+/// Throws Error for bad options or a quadratic objective that is not convex, and VerificationError
+/// rather than return a wrong answer.
 Result solve(const Model& model, const SolveOptions& options = {});
 
 }  // namespace exactlp

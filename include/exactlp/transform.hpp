@@ -7,7 +7,8 @@
 namespace exactlp {
 
 /// The dual. Its variables are the shadow prices, named after the rows, and its rows are named
-/// after the columns. A ranged row has a variable for each side, and so has a nonzero bound.
+/// after the columns. A ranged row has a variable for each side, and so has a nonzero bound. A QP's
+/// dual has a free variable for each column in Q, too. Throws Error if the QP is not convex.
 Model dual_of(const Model& model);
 
 /// Each keeps the model's sense.

@@ -26,6 +26,9 @@ struct Window {
   Spot low;
   Spot high;
 
+  [[nodiscard]] bool contains(const Spot& spot) const {
+    return low.x <= spot.x && spot.x <= high.x && low.y <= spot.y && spot.y <= high.y;
+  }
   [[nodiscard]] std::vector<Spot> corners() const {
     return {low, {high.x, low.y}, high, {low.x, high.y}};
   }

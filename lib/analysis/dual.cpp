@@ -1,13 +1,36 @@
 // The dual maximises (or minimises) the bound that multipliers prove: the sum of multiplier * side,
 // subject to A'y + the bounds' multipliers = c. A multiplier for a zero bound adds nothing to that
 // sum, so it is left as the slack of an inequality, as textbooks have it.
+//
+// A QP's dual (Dorn 1960) does the same for the tangent at a free point w: the costs are c + Qw,
+// and the bound is less by w'Qw / 2.
 #include "analysis/fresh_names.hpp"
 #include "exactlp/transform.hpp"
 #include "model/products.hpp"
+#include "verify/convexity.hpp"
 
 namespace exactlp {
 
+namespace {
+
+void add_tangent_point(const Model& model, Model& dual, FreshNames& fresh) {
+  std::vector<Variable> point(model.column_count());
+  for (Index j = 0; j < model.column_count(); ++j) {
+    std::vector<Entry> column;
+    for (const auto& [i, value] : model.quadratic_entries({j})) column.push_back({i, -value});
+    if (column.empty()) continue;
+    point[j] = dual.add_column(fresh(model.name(Variable{j}), "_point"),
+                               {.lower = -Number::infinity()}, column);
+    for (const auto& [i, value] : column) {
+      if (i <= j) dual.set_quadratic(point[i], point[j], value);
+    }
+  }
+}
+
+}  // namespace
+
 Model dual_of(const Model& model) {
+  checker::require_convex(model);
   const Number inf = Number::infinity();
   const bool minimizes = model.sense() == Sense::minimize;
   Model dual;
@@ -49,6 +72,7 @@ Model dual_of(const Model& model) {
     if (!column.upper.is_zero())
       add_multiplier(fresh(name, "_upper"), column.upper, false, {{j, 1}});
   }
+  add_tangent_point(model, dual, fresh);
   return dual;
 }
 

@@ -6,6 +6,7 @@
 #include "analysis/parametric.hpp"
 #include "exactlp/error.hpp"
 #include "model/products.hpp"
+#include "model/shape.hpp"
 #include "number/words.hpp"
 #include "simplex/ratio_tests.hpp"
 
@@ -214,6 +215,7 @@ class Ranger {
 }  // namespace analysis
 
 std::optional<Ranges> ranges(const Model& model, const RangesOptions& options) {
+  require_linear(model, "ranging");
   try {
     return analysis::Ranger(model, options).run();
   } catch (const Stopped&) {

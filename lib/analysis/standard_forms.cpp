@@ -1,8 +1,11 @@
+#include "analysis/standard_forms.hpp"
+
 #include <fmt/core.h>
 
 #include "analysis/fresh_names.hpp"
 #include "exactlp/transform.hpp"
 #include "model/products.hpp"
+#include "model/shape.hpp"
 #include "number/text.hpp"
 
 namespace exactlp {
@@ -13,7 +16,7 @@ class FormBuilder {
   FormBuilder(const Model& model, StandardForm form, const NoteHandler& on_note)
       : model_(model), form_(form), on_note_(on_note), fresh_(model) {}
 
-  Model build() {
+  Restated build() {
     result_.set_title(model_.title());
     Expression objective = model_.constant();
     for (Index j = 0; j < model_.column_count(); ++j) {
@@ -29,7 +32,7 @@ class FormBuilder {
       add_row(std::string(model_.name(Constraint{i})), activity, model_.rows()[i]);
     }
     for (Index j = 0; j < model_.column_count(); ++j) add_bounds(j);
-    return std::move(result_);
+    return {std::move(result_), std::move(columns_)};
   }
 
  private:
@@ -103,8 +106,13 @@ class FormBuilder {
 
 }  // namespace
 
-Model to_standard_form(const Model& model, StandardForm form, const NoteHandler& on_note) {
+Restated restate(const Model& model, StandardForm form, const NoteHandler& on_note) {
+  require_linear(model, "a standard form");
   return FormBuilder(model, form, on_note).build();
+}
+
+Model to_standard_form(const Model& model, StandardForm form, const NoteHandler& on_note) {
+  return restate(model, form, on_note).model;
 }
 
 }  // namespace exactlp

@@ -190,6 +190,7 @@ std::string_view to_string(Verdict verdict) {
 }
 
 Certification certify(const Model& model, const Claim& claim, const CertifyOptions& options) {
+  require_linear(model, "certifying a claim");
   require_claim_shape(model, claim);
   if (options.tolerance && (*options.tolerance < 0 || !options.tolerance->is_finite())) {
     throw Error("a tolerance must be finite, and zero or more");

@@ -3,9 +3,12 @@
 // Nothing here is markup. Each writer escapes all of it, so a name stays text in every format.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <variant>
 #include <vector>
+
+#include "exactlp/explain.hpp"
 
 namespace exactlp::textbook {
 
@@ -33,7 +36,7 @@ struct Section {
   std::vector<Block> blocks{};
 };
 
-/// The first section states the problem, the last concludes, and each one between is a tableau.
+/// The first section states the problem, the last concludes, and each one between is a step.
 struct Document {
   std::string title;
   std::vector<Section> sections{};
@@ -44,5 +47,17 @@ std::string to_markdown(const Document& document);
 std::string to_latex(const Document& document);
 /// `svg` may be empty.
 std::string to_html(const Document& document, const std::string& svg);
+
+/// `picture` gives the SVG, and is called only for HTML.
+inline std::string written_as(DocumentFormat format, const Document& document,
+                              const std::function<std::string()>& picture) {
+  switch (format) {
+    case DocumentFormat::markdown: return to_markdown(document);
+    case DocumentFormat::latex: return to_latex(document);
+    case DocumentFormat::html: return to_html(document, picture());
+    case DocumentFormat::text: break;
+  }
+  return to_text(document);
+}
 
 }  // namespace exactlp::textbook

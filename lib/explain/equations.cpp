@@ -5,6 +5,7 @@
 #include "exactlp/error.hpp"
 #include "io/name_lookup.hpp"
 #include "model/name_table.hpp"
+#include "model/shape.hpp"
 #include "number/text.hpp"
 
 namespace exactlp::textbook {
@@ -64,6 +65,7 @@ void add_artificials(Equations& equations, NameTable& taken) {
 }  // namespace
 
 Equations::Equations(Model source, bool with_artificials) : model(std::move(source)) {
+  require_linear(model, "a worked solution");
   const Index m = model.row_count();
   const Index n = model.column_count();
   if (m > most_rows || n > most_columns) {

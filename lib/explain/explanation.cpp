@@ -1,6 +1,5 @@
 #include <fmt/core.h>
 
-#include "exactlp/error.hpp"
 #include "explain/picture.hpp"
 #include "explain/views.hpp"
 #include "number/text.hpp"
@@ -67,21 +66,10 @@ std::string Explanation::render(TableauForm form, DocumentFormat format) const {
     document.sections.back().blocks.emplace_back(frame.reason);
   }
   document.sections.push_back(conclusion_section(equations, run));
-  switch (format) {
-    case DocumentFormat::markdown: return to_markdown(document);
-    case DocumentFormat::latex: return to_latex(document);
-    case DocumentFormat::html:
-      return to_html(document, equations.model.column_count() == 2 ? plot() : "");
-    case DocumentFormat::text: break;
-  }
-  return to_text(document);
+  return written_as(format, document,
+                    [this] { return data_->equations.model.column_count() == 2 ? plot() : ""; });
 }
 
-std::string Explanation::plot() const {
-  if (const Index count = data_->equations.model.column_count(); count != 2) {
-    throw Error(fmt::format("a picture needs exactly two variables, and the model has {}", count));
-  }
-  return draw(data_->equations, data_->run);
-}
+std::string Explanation::plot() const { return draw(data_->equations, data_->run); }
 
 }  // namespace exactlp

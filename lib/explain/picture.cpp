@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "exactlp/error.hpp"
+#include "explain/central_path.hpp"
 #include "explain/plane.hpp"
 #include "number/format.hpp"
 
@@ -66,10 +68,50 @@ void paint_ray(Canvas& canvas, const Window& window, const Spot& from, const Exa
   canvas.arrow(from, {from.x + way.x / length, from.y + way.y / length}, true);
 }
 
+std::vector<HalfPlane> halves_to_draw(const Equations& equations) {
+  if (const Index count = equations.model.column_count(); count != 2)
+    throw Error(fmt::format("a picture needs exactly two variables, and the model has {}", count));
+  return half_planes(equations);
+}
+
 }  // namespace
 
+std::string draw(const Equations& equations, const std::vector<Spot>& iterates,
+                 const Certificate& answer) {
+  const std::vector<HalfPlane> halves = halves_to_draw(equations);
+  const bool is_optimal = answer.status == Status::optimal;
+  std::vector<Spot> shown;
+  if (is_optimal) shown = {iterates.front(), {answer.primal.at(0), answer.primal.at(1)}};
+  const Window window = window_around(halves, shown);
+
+  Canvas canvas(window, equations.name(0), equations.name(1));
+  paint_region(canvas, window, halves);
+  const std::vector<Spot> path =
+      is_optimal ? central_path(equations, halves, window) : std::vector<Spot>();
+  for (std::size_t k = 1; k < path.size(); ++k)
+    canvas.line(path[k - 1], path[k],
+                R"(class="central" stroke="#166534" stroke-width="2.5" stroke-linecap="round")");
+  for (std::size_t step = 0; step < iterates.size(); ++step) {
+    if (!window.contains(iterates[step])) continue;
+    canvas.append(fmt::format("<g data-step=\"{}\">\n", step));
+    if (step > 0 && window.contains(iterates[step - 1]))
+      canvas.line(iterates[step - 1], iterates[step],
+                  fmt::format(R"(stroke="{}")", drawing::mark_colour));
+    canvas.mark(iterates[step], false);
+    canvas.append("</g>\n");
+  }
+  if (is_optimal) canvas.mark(shown.back(), true);
+  for (const HalfPlane& half : halves) label_edge(canvas, window, half);
+  if (!is_optimal)
+    return canvas.svg(
+        fmt::format("The model is {}, so it has no central path.", to_string(answer.status)));
+  return canvas.svg(fmt::format("Optimum {}. Dots are the iterates{}.",
+                                shortened_text(answer.objective),
+                                path.empty() ? "" : ", and the dark curve the central path"));
+}
+
 std::string draw(const Equations& equations, const Run& run) {
-  const std::vector<HalfPlane> halves = half_planes(equations);
+  const std::vector<HalfPlane> halves = halves_to_draw(equations);
   std::vector<Spot> path;
   for (const Frame& frame : run.frames)
     path.push_back({frame.tableau.value(0), frame.tableau.value(1)});

@@ -95,10 +95,12 @@ Basis read_mps_basis(const Model& model, const TextFile& file) {
 }  // namespace io
 
 Basis read_basis(const Model& model, const std::filesystem::path& path) {
+  require_linear(model, "a basis");
   return io::read_mps_basis(model, io::TextFile(path));
 }
 
 void write_basis(const Model& model, const Basis& basis, const std::filesystem::path& path) {
+  require_linear(model, "a basis");
   require_shape(model, basis);
   const auto basic_count = std::ranges::count(basis.columns, BasisStatus::basic) +
                            std::ranges::count(basis.rows, BasisStatus::basic);

@@ -125,6 +125,8 @@ void append_json(std::string& text, const Json& value) {
 
 }  // namespace
 
+Json Json::approximation(double value) { return {Kind::literal, fmt::format("{}", value)}; }
+
 Json& Json::add(std::string_view name, Json value) {
   value.key = name;
   items.push_back(std::move(value));

@@ -31,6 +31,9 @@ struct Json {
   /// For measurements such as seconds. Exact numbers are strings.
   static Json measurement(double value) { return {Kind::literal, std::to_string(value)}; }
 
+  /// A finite floating-point value, to full precision.
+  static Json approximation(double value);
+
   /// Appends a member to an object.
   Json& add(std::string_view name, Json value);
   Json& add(std::string_view name, std::string_view value) { return add(name, string(value)); }

@@ -15,16 +15,19 @@ struct Symbol {
 };
 
 // Longer spellings come first. Those beyond ASCII are what word processors and PDFs paste.
-constexpr std::array<Symbol, 27> symbols{{
-    {"+", TokenKind::plus},     {"-", TokenKind::minus},   {"<=", TokenKind::less},
-    {"=<", TokenKind::less},    {"<", TokenKind::less},    {">=", TokenKind::greater},
-    {"=>", TokenKind::greater}, {">", TokenKind::greater}, {"==", TokenKind::equal},
-    {"=", TokenKind::equal},    {":", TokenKind::colon},   {",", TokenKind::comma},
-    {"*", TokenKind::times},    {"−", TokenKind::minus},   {"–", TokenKind::minus},
-    {"‐", TokenKind::minus},    {"‑", TokenKind::minus},   {"≤", TokenKind::less},
-    {"⩽", TokenKind::less},     {"≦", TokenKind::less},    {"≥", TokenKind::greater},
-    {"⩾", TokenKind::greater},  {"≧", TokenKind::greater}, {"·", TokenKind::times},
-    {"⋅", TokenKind::times},    {"×", TokenKind::times},   {"∗", TokenKind::times},
+constexpr std::array<Symbol, 34> symbols{{
+    {"+", TokenKind::plus},       {"-", TokenKind::minus},      {"<=", TokenKind::less},
+    {"=<", TokenKind::less},      {"<", TokenKind::less},       {">=", TokenKind::greater},
+    {"=>", TokenKind::greater},   {">", TokenKind::greater},    {"==", TokenKind::equal},
+    {"=", TokenKind::equal},      {":", TokenKind::colon},      {",", TokenKind::comma},
+    {"*", TokenKind::times},      {"−", TokenKind::minus},      {"–", TokenKind::minus},
+    {"‐", TokenKind::minus},      {"‑", TokenKind::minus},      {"≤", TokenKind::less},
+    {"⩽", TokenKind::less},       {"≦", TokenKind::less},       {"≥", TokenKind::greater},
+    {"⩾", TokenKind::greater},    {"≧", TokenKind::greater},    {"·", TokenKind::times},
+    {"⋅", TokenKind::times},      {"×", TokenKind::times},      {"∗", TokenKind::times},
+    {"^", TokenKind::power},      {"[", TokenKind::open},       {"] / 2", TokenKind::halving},
+    {"] /2", TokenKind::halving}, {"]/ 2", TokenKind::halving}, {"]/2", TokenKind::halving},
+    {"]", TokenKind::close},
 }};
 
 const Symbol* symbol_at(std::string_view text) {
@@ -83,6 +86,7 @@ bool ends_name(std::string_view rest, int depth) {
   // in other formats, and must not quietly make "y;" a variable of its own.
   if (c == ',' || c == ';') return depth == 0 && (rest.size() == 1 || is_space(rest[1]));
   if (c == '+' || c == '-') return depth <= 0;  // As in x[New-York].
+  if (c == ']') return depth <= 0;
   if (c == '!') return rest.starts_with("!=");
   return std::string_view("*^<>=:\\").find(c) != std::string_view::npos;
 }
@@ -134,6 +138,8 @@ Token LpLexer::scan() {
     if (symbol == nullptr) refuse_symbol();
     kind = symbol->kind;
     length = symbol->text.size();
+    if (kind == TokenKind::halving && number_length(rest_.substr(length - 1)) > 1)
+      kind = TokenKind::close;
   }
   const Token token{kind, rest_.substr(0, length), line_, line_ != last_token_line_};
   rest_.remove_prefix(length);
@@ -143,7 +149,7 @@ Token LpLexer::scan() {
 
 void LpLexer::refuse_symbol() const {
   std::string_view advice = "is not part of the LP format";
-  if (rest_[0] == '[' || rest_[0] == '^') advice = "marks a quadratic term, which is not supported";
+
   if (rest_[0] == '(') advice = "opens a bracket; multiply it out, or close it within a name";
   if (rest_[0] == '/') advice = "may only join two numbers, with no spaces, as in 1/2 x";
   if (rest_[0] == ';') advice = "ends a statement in lp_solve's format; write CPLEX LP or MPS";

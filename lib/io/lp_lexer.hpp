@@ -8,7 +8,24 @@
 
 namespace exactlp::io {
 
-enum class TokenKind { name, number, plus, minus, times, less, greater, equal, colon, comma, end };
+/// `open` and `close` are the square brackets round quadratic terms, and `halving` is "] / 2".
+enum class TokenKind {
+  name,
+  number,
+  plus,
+  minus,
+  times,
+  power,
+  less,
+  greater,
+  equal,
+  colon,
+  comma,
+  open,
+  close,
+  halving,
+  end
+};
 
 struct Token {
   TokenKind kind = TokenKind::end;

@@ -20,6 +20,7 @@ namespace {
 struct Sum {
   std::vector<Entry> terms;
   Number constant;
+  Quadratic products = Quadratic();
   bool wraps_at_minus = false;  // A later line of it starts with a minus, as a new row might.
 };
 
@@ -153,8 +154,9 @@ class LpReader {
         if (!at_section_end()) fail("semicontinuous variables are not supported");
         return true;
       case Keyword::unsupported:
-        fail(fmt::format("the section {} is not supported: only linear programs are",
-                         quote(token.text)));
+        fail(fmt::format(
+            "the section {} is not supported: only continuous models with linear rows are",
+            quote(token.text)));
       case Keyword::end: return false;
       default: fail("a model has one objective, and this is a second");
     }
@@ -176,9 +178,11 @@ class LpReader {
     }
     if (at_section_end()) return;
     Sum objective = read_sum(Extent::objective);
+    const Sense kept = model_.sense();
+    model_.minimize(objective.products + objective.constant);
+    model_.set_sense(kept);
     merge_entries(objective.terms);
     for (const auto& [column, cost] : objective.terms) model_.set_cost({column}, cost);
-    model_.set_constant(objective.constant);
   }
 
   // ---- Sums
@@ -223,6 +227,7 @@ class LpReader {
   void read_term(Sum& sum, Extent extent) {
     const int sign = take_signs();
     Number coefficient = sign;
+    if (take_if(TokenKind::open)) return read_bracket(sum, extent, sign);
     if (at_infinity()) {
       take();
       sum.constant += coefficient * Number::infinity();
@@ -243,10 +248,44 @@ class LpReader {
         fail("the line ends where a number or a variable should follow");
       fail_at_next("a number or a variable");
     }
-    sum.terms.push_back({variable_named(take().text).index, std::move(coefficient)});
-    if (next_is(TokenKind::times)) {
-      fail("only a number may multiply a variable, and it comes first, as in 3 x");
+    const Variable variable = variable_named(take().text);
+    if (next_is(TokenKind::times) || next_is(TokenKind::power)) {
+      sum.products += coefficient * variable * read_second_factor(variable, extent);
+    } else {
+      sum.terms.push_back({variable.index, std::move(coefficient)});
     }
+  }
+
+  /// The rest of "x * y" or "x ^ 2".
+  Variable read_second_factor(Variable first, Extent extent) {
+    const bool is_power = take().kind == TokenKind::power;
+    if (!is_power && (!at_factor(Extent::lines) || at_infinity()))
+      fail("a number that multiplies a variable comes first, as in 3 x");
+    require_objective(extent);
+    if (is_power && take().text != "2") fail("the only power of a variable is 2, as in 3 x ^ 2");
+    const Variable second = is_power ? first : variable_named(take().text);
+    if (next_is(TokenKind::times) || next_is(TokenKind::power))
+      fail("a term is a number and then at most two variables, as in 3 x * y");
+    return second;
+  }
+
+  /// The rest of "[ x ^ 2 + 4 x * y ] / 2".
+  void read_bracket(Sum& sum, Extent extent, int sign) {
+    require_objective(extent);
+    if (std::exchange(in_bracket_, true)) fail("a square bracket is opened inside another");
+    const Sum inside = next_is(TokenKind::halving) ? Sum() : read_sum(extent);
+    in_bracket_ = false;
+    if (!inside.terms.empty() || !inside.constant.is_zero())
+      fail("only terms such as 3 x ^ 2 and 3 x * y stand in square brackets");
+    // Some programs would halve the terms even so, and some would not.
+    if (take_if(TokenKind::close)) fail("the square bracket must be followed by / 2");
+    if (!take_if(TokenKind::halving)) fail_at_next("+, - or ] / 2");
+    sum.products += sign * inside.products / 2;
+  }
+
+  void require_objective(Extent extent) const {
+    if (extent != Extent::objective)
+      fail("quadratic constraints are not supported: only the objective may be quadratic");
   }
 
   Sum read_sum(Extent extent) {
@@ -450,6 +489,7 @@ class LpReader {
   LpLexer lexer_;
   std::size_t line_ = 1;  // Of the last token taken.
   bool in_objective_ = true;
+  bool in_bracket_ = false;
   std::string_view objective_name_;
   Model model_;
   std::vector<PendingRow> rows_;

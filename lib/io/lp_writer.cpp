@@ -77,14 +77,27 @@ class LpWriter {
   void write_objective(const std::vector<std::vector<Entry>>& rows) {
     text_ += model_.sense() == Sense::minimize ? "Minimize\n" : "Maximize\n";
     start_line(names_.objective);
-    const bool skip_zeros = order_is_kept(rows);
+    const bool skip_zeros = !model_.is_quadratic() && order_is_kept(rows);
     for (Index j = 0; j < model_.column_count(); ++j) {
       const Number& cost = model_.columns()[j].cost;
       if (!cost.is_zero() || !skip_zeros) write_term(cost, names_.columns[j]);
     }
     if (first_term_ && model_.column_count() > 0) write_term(0, names_.columns[0]);
+    if (model_.is_quadratic()) write_quadratic();
     if (!model_.constant().is_zero()) write_term(model_.constant(), {});
     text_ += '\n';
+  }
+
+  void write_quadratic() {
+    text_ += " + [";
+    first_term_ = true;
+    for (Index j = 0; j < model_.column_count(); ++j) {
+      for (const auto& [i, value] : model_.quadratic_entries({j})) {
+        if (i == j) write_term(value, names_.columns[j] + " ^ 2");
+        if (i > j) write_term(2 * value, names_.columns[j] + " * " + names_.columns[i]);
+      }
+    }
+    text_ += " ] / 2";
   }
 
   void write_row(Index index, const std::vector<Entry>& entries) {

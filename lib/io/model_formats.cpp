@@ -24,7 +24,7 @@ bool looks_like_mps(const TextFile& file) {
 Format format_of(const std::filesystem::path& path) {
   const std::string extension = content_extension(path);
   if (extension == ".lp") return Format::lp;
-  if (extension == ".mps") return Format::mps;
+  if (extension == ".mps" || extension == ".qps") return Format::mps;
   throw Error(fmt::format("{}: the name does not say which format to write; end it in .lp or .mps",
                           printable(path.native())));
 }

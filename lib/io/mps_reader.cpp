@@ -4,12 +4,24 @@
 #include "exactlp/error.hpp"
 #include "io/fields.hpp"
 #include "io/model_formats.hpp"
+#include "io/mps_quadratic.hpp"
 #include "model/name_table.hpp"
 
 namespace exactlp::io {
 namespace {
 
-enum class Section { none, sense, objective_name, rows, columns, rhs, ranges, bounds, end };
+enum class Section {
+  none,
+  sense,
+  objective_name,
+  rows,
+  columns,
+  rhs,
+  ranges,
+  bounds,
+  quadratic,
+  end
+};
 
 /// What the file says of a row. Its sides are known only at the end.
 struct RowData {
@@ -48,6 +60,7 @@ class MpsReader {
     }
     for (const RowData& row : rows_) set_sides(row);
     open_negative_columns();
+    if (quadratic_) quadratic_->add_to(model_);
     return conventions_.deliver(std::move(model_));
   }
 
@@ -80,6 +93,7 @@ class MpsReader {
       case Section::rhs:
       case Section::ranges: return read_sides(fields);
       case Section::bounds: return read_bound(fields);
+      case Section::quadratic: return quadratic_->read(model_, fields, lines_.number());
       default: fail(fmt::format("expected a section such as ROWS, not {}", quote(fields[0])));
     }
   }
@@ -119,6 +133,10 @@ class MpsReader {
       objective_name_ = rest;
       return true;
     }
+    if (is_any_word(word, {"QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX"})) {
+      enter_quadratic(word, rest);
+      return true;
+    }
     refuse_extension(word);
     if (fields.size() > 1) return false;
     for (const auto& [name, section] : {std::pair{"ROWS", Section::rows},
@@ -136,10 +154,20 @@ class MpsReader {
   }
 
   void refuse_extension(std::string_view word) const {
-    if (is_any_word(word, {"SOS", "SETS", "INDICATORS", "QUADOBJ", "QMATRIX", "QSECTION",
-                           "QCMATRIX", "CSECTION", "GENCONS", "PWLOBJ", "LAZYCONS", "USERCUTS"})) {
-      fail(fmt::format("the section {} is not supported: only linear programs are", quote(word)));
+    if (is_any_word(word, {"SOS", "SETS", "INDICATORS", "CSECTION", "GENCONS", "PWLOBJ", "LAZYCONS",
+                           "USERCUTS"})) {
+      fail(fmt::format(
+          "the section {} is not supported: only continuous models with linear rows are",
+          quote(word)));
     }
+  }
+
+  void enter_quadratic(std::string_view heading, std::string_view row) {
+    if (is_word(heading, "QCMATRIX") || (!row.empty() && row_names_.find(row) != objective_))
+      fail("quadratic constraints are not supported: only the objective may be quadratic");
+    if (quadratic_) fail("the objective has a second quadratic section");
+    enter(Section::quadratic);
+    quadratic_.emplace(file_, is_word(heading, "QMATRIX"));
   }
 
   void enter(Section section) {
@@ -390,6 +418,7 @@ class MpsReader {
   std::optional<std::string_view> range_set_;
   std::optional<std::string_view> bound_set_;
   std::vector<BoundsGiven> given_;
+  std::optional<QuadraticSection> quadratic_;
 };
 
 }  // namespace

@@ -29,6 +29,7 @@ class MpsWriter {
     write_columns();
     write_sides();
     write_bounds();
+    write_quadratic();
     return text_ + "ENDATA\n";
   }
 
@@ -115,6 +116,14 @@ class MpsWriter {
         bound("LO", spell(column.lower));
       }
       if (column.upper.is_finite()) bound("UP", spell(column.upper));
+    }
+  }
+
+  void write_quadratic() {
+    for (Index j = 0; j < model_.column_count(); ++j) {
+      for (const auto& [i, value] : model_.quadratic_entries({j})) {
+        if (i >= j) add("QUADOBJ", "", names_.columns[j], names_.columns[i], spell(value));
+      }
     }
   }
 

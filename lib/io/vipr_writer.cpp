@@ -156,6 +156,7 @@ class ViprWriter {
 
 void write_vipr(const Model& model, const Certificate& certificate,
                 const std::filesystem::path& path) {
+  require_linear(model, "VIPR");
   require_shape(model, certificate);
   if (certificate.status == Status::unbounded)
     throw Error("VIPR cannot state that a model is unbounded");

@@ -68,6 +68,9 @@ class FloatLu {
   void update(Index position, const Real& pivot);
 
   [[nodiscard]] Index update_count() const { return etas_.line_count(); }
+
+  /// What the last factorisation cost, in operations on entries.
+  [[nodiscard]] std::int64_t factor_work() const { return factor_work_; }
   /// Whether the updates have by now cost more than factoring again and `extra_work` would.
   [[nodiscard]] bool is_worn(std::int64_t extra_work) const;
 

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include <map>
 #include "exactlp/error.hpp"
 #include "model/entries.hpp"
 #include "model/name_table.hpp"
@@ -17,7 +18,8 @@ struct Model::Data {
   Number constant;
   std::vector<Row> rows;
   std::vector<Column> columns;
-  std::vector<std::vector<Entry>> entries;  // By column.
+  std::vector<std::vector<Entry>> entries;        // By column.
+  std::map<Index, std::vector<Entry>> quadratic;  // The columns of Q that are not empty.
   NameTable row_names;
   NameTable column_names;
 };
@@ -59,13 +61,35 @@ NameTable without(const NameTable& names, const std::vector<bool>& doomed) {
   return kept;
 }
 
-void set_objective(Model& model, Sense sense, const Expression& objective) {
-  std::vector<Entry> terms = objective.terms();
-  normalize_entries(terms, model.column_count(), "column");
-  model.set_constant(objective.constant());
-  model.set_sense(sense);
-  for (Index j = 0; j < model.column_count(); ++j) model.set_cost({j}, 0);
-  for (Entry& term : terms) model.set_cost({term.index}, std::move(term.value));
+/// Where each index goes when the doomed ones are removed; -1 for those.
+std::vector<Index> surviving_indices(const std::vector<bool>& doomed) {
+  std::vector<Index> new_index(doomed.size());
+  for (Index k = 0, kept = 0; k < std::ssize(doomed); ++k) new_index[k] = doomed[k] ? -1 : kept++;
+  return new_index;
+}
+
+void renumber(std::vector<Entry>& entries, const std::vector<Index>& new_index) {
+  for (Entry& entry : entries) entry.index = new_index[entry.index];
+  std::erase_if(entries, [](const Entry& entry) { return entry.index < 0; });
+}
+
+void set_entry(std::vector<Entry>& entries, Index index, Number value) {
+  auto at = std::ranges::lower_bound(entries, index, {}, &Entry::index);
+  if (at != entries.end() && at->index == index) at = entries.erase(at);
+  if (!value.is_zero()) entries.insert(at, {index, std::move(value)});
+}
+
+/// Q, for which x'Qx / 2 is the sum of the terms.
+std::map<Index, std::vector<Entry>> matrix_of(const Model& model, const Quadratic& objective) {
+  std::map<Index, std::vector<Entry>> columns;
+  for (const auto& [first, second, coefficient] : objective.terms()) {
+    require_finite(coefficient, "a coefficient");
+    columns[checked(model, first)].push_back({second.index, coefficient});
+    columns[checked(model, second)].push_back({first.index, coefficient});
+  }
+  for (auto& [index, entries] : columns) merge_entries(entries);
+  std::erase_if(columns, [](const auto& column) { return column.second.empty(); });
+  return columns;
 }
 
 }  // namespace
@@ -89,11 +113,29 @@ Constraint Model::add_constraint(std::string_view name, const Relation& relation
 }
 
 void Model::minimize(const Expression& objective) {
-  set_objective(*this, Sense::minimize, objective);
+  std::vector<Entry> terms = objective.terms();
+  normalize_entries(terms, column_count(), "column");
+  set_constant(objective.constant());
+  set_sense(Sense::minimize);
+  for (Column& column : data_->columns) column.cost = 0;
+  for (Entry& term : terms) data_->columns[term.index].cost = std::move(term.value);
+  data_->quadratic.clear();
 }
 
 void Model::maximize(const Expression& objective) {
-  set_objective(*this, Sense::maximize, objective);
+  minimize(objective);
+  set_sense(Sense::maximize);
+}
+
+void Model::minimize(const Quadratic& objective) {
+  auto matrix = matrix_of(*this, objective);
+  minimize(objective.linear());
+  data_->quadratic = std::move(matrix);
+}
+
+void Model::maximize(const Quadratic& objective) {
+  minimize(objective);
+  set_sense(Sense::maximize);
 }
 
 Variable Model::add_column(std::string_view name, Column column, std::vector<Entry> entries) {
@@ -122,18 +164,19 @@ void Model::remove_columns(const std::vector<Variable>& columns) {
   data_->column_names = without(data_->column_names, doomed);
   erase_marked(data_->columns, doomed);
   erase_marked(data_->entries, doomed);
+  const std::vector<Index> new_index = surviving_indices(doomed);
+  for (auto& [j, entries] : std::exchange(data_->quadratic, {})) {
+    renumber(entries, new_index);
+    if (!doomed[j] && !entries.empty()) data_->quadratic[new_index[j]] = std::move(entries);
+  }
 }
 
 void Model::remove_rows(const std::vector<Constraint>& rows) {
   const std::vector<bool> doomed = marked(rows, row_count(), "row");
-  std::vector<Index> new_index(doomed.size());
-  for (Index i = 0, kept = 0; i < row_count(); ++i) new_index[i] = doomed[i] ? -1 : kept++;
+  const std::vector<Index> new_index = surviving_indices(doomed);
   data_->row_names = without(data_->row_names, doomed);
   erase_marked(data_->rows, doomed);
-  for (std::vector<Entry>& column : data_->entries) {
-    for (Entry& entry : column) entry.index = new_index[entry.index];
-    std::erase_if(column, [](const Entry& entry) { return entry.index < 0; });
-  }
+  for (std::vector<Entry>& column : data_->entries) renumber(column, new_index);
 }
 
 void Model::set_bounds(Variable variable, Number lower, Number upper) {
@@ -156,10 +199,18 @@ void Model::set_cost(Variable variable, Number cost) {
 void Model::set_coefficient(Constraint constraint, Variable variable, Number value) {
   require_finite(value, "a coefficient");
   const Index row = checked(*this, constraint);
-  std::vector<Entry>& column = data_->entries[checked(*this, variable)];
-  auto at = std::ranges::lower_bound(column, row, {}, &Entry::index);
-  if (at != column.end() && at->index == row) at = column.erase(at);
-  if (!value.is_zero()) column.insert(at, {row, std::move(value)});
+  set_entry(data_->entries[checked(*this, variable)], row, std::move(value));
+}
+
+void Model::set_quadratic(Variable first, Variable second, Number value) {
+  require_finite(value, "a coefficient");
+  const Index i = checked(*this, first);
+  const Index j = checked(*this, second);
+  set_entry(data_->quadratic[i], j, value);
+  set_entry(data_->quadratic[j], i, std::move(value));
+  for (const Index column : {i, j}) {
+    if (data_->quadratic[column].empty()) data_->quadratic.erase(column);
+  }
 }
 
 void Model::set_sense(Sense sense) { data_->sense = sense; }
@@ -180,6 +231,7 @@ std::size_t Model::nonzero_count() const {
   return count;
 }
 
+bool Model::is_quadratic() const { return !data_->quadratic.empty(); }
 Sense Model::sense() const { return data_->sense; }
 const Number& Model::constant() const { return data_->constant; }
 const std::string& Model::title() const { return data_->title; }
@@ -188,6 +240,11 @@ std::span<const Column> Model::columns() const { return data_->columns; }
 
 std::span<const Entry> Model::entries(Variable variable) const {
   return data_->entries[checked(*this, variable)];
+}
+
+std::span<const Entry> Model::quadratic_entries(Variable variable) const {
+  const auto at = data_->quadratic.find(checked(*this, variable));
+  return at == data_->quadratic.end() ? std::span<const Entry>() : at->second;
 }
 
 Number Model::coefficient(Constraint constraint, Variable variable) const {
@@ -219,8 +276,8 @@ bool Model::operator==(const Model& other) const {
   const Data& a = *data_;
   const Data& b = *other.data_;
   return a.sense == b.sense && a.constant == b.constant && a.rows == b.rows &&
-         a.columns == b.columns && a.entries == b.entries && a.row_names == b.row_names &&
-         a.column_names == b.column_names;
+         a.columns == b.columns && a.entries == b.entries && a.quadratic == b.quadratic &&
+         a.row_names == b.row_names && a.column_names == b.column_names;
 }
 
 }  // namespace exactlp

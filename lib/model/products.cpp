@@ -18,10 +18,40 @@ Fraction cost_of(const Model& model, const ExactVector& x) {
   return total;
 }
 
+std::vector<Fraction> quadratic_products(const Model& model, const ExactVector& x) {
+  std::vector<Fraction> products(model.column_count());
+  for (Index j = 0; j < x.size(); ++j) {
+    for (const auto& [i, value] : model.quadratic_entries({j}))
+      products[j].add(value, x.numerators[i]);
+  }
+  return products;
+}
+
+Rational quadratic_form(const Model& model, const ExactVector& x) {
+  if (!model.is_quadratic()) return 0;
+  const std::vector<Fraction> products = quadratic_products(model, x);
+  Fraction total;
+  for (Index j = 0; j < x.size(); ++j)
+    total.add(1 / products[j].denominator(), products[j].numerator() * x.numerators[j]);
+  return total.over(x.denominator * x.denominator);
+}
+
+Model tangent_at(const Model& model, const ExactVector& x) {
+  Model tangent = model;
+  tangent.minimize(model.constant() - quadratic_form(model, x) / 2);
+  tangent.set_sense(model.sense());
+  const std::vector<Fraction> products = quadratic_products(model, x);
+  for (Index j = 0; j < x.size(); ++j)
+    tangent.set_cost({j}, model.columns()[j].cost + products[j].over(x.denominator));
+  return tangent;
+}
+
 Rational objective_at(const Model& model, const ExactVector& x) {
   Fraction total = cost_of(model, x);
   total.add(model.constant(), x.denominator);
-  return total.over(x.denominator);
+  Rational value = total.over(x.denominator);
+  if (model.is_quadratic()) value += quadratic_form(model, x) / 2;
+  return value;
 }
 
 void reduced_cost(const Number& cost, std::span<const Entry> column, const ExactVector& y,

@@ -17,7 +17,17 @@ std::vector<Fraction> row_activities(const Model& model, const ExactVector& x);
 /// c'x, without the constant.
 Fraction cost_of(const Model& model, const ExactVector& x);
 
-/// c'x + constant, divided out.
+/// Qx.
+std::vector<Fraction> quadratic_products(const Model& model, const ExactVector& x);
+
+/// x'Qx, divided out.
+Rational quadratic_form(const Model& model, const ExactVector& x);
+
+/// The linear model whose objective touches a quadratic one's at x: its costs are c + Qx, and its
+/// constant is less by x'Qx / 2.
+Model tangent_at(const Model& model, const ExactVector& x);
+
+/// c'x + x'Qx / 2 + constant, divided out.
 Rational objective_at(const Model& model, const ExactVector& x);
 
 /// result = cost - column'y.

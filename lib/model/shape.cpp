@@ -50,6 +50,14 @@ void require_shape(const Model& model, const Certificate& certificate) {
   throw Error("a stopped solve has no certificate");
 }
 
+void require_linear(const Model& model, std::string_view what) {
+  if (!model.is_quadratic()) return;
+  throw Error(
+      fmt::format("{} is only for linear programs, and this objective is quadratic; "
+                  "exactlp solve takes it",
+                  what));
+}
+
 void require_shape(const Model& model, const Basis& basis) {
   if (std::ssize(basis.columns) != model.column_count() ||
       std::ssize(basis.rows) != model.row_count()) {

@@ -13,4 +13,7 @@ void require_shape(const ExactVector& vector, Index size, std::string_view block
 void require_shape(const Model& model, const Certificate& certificate);
 void require_shape(const Model& model, const Basis& basis);
 
+/// For what has no meaning with a quadratic objective, such as "ranges".
+void require_linear(const Model& model, std::string_view what);
+
 }  // namespace exactlp

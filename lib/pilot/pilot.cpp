@@ -39,11 +39,13 @@ Outcome settle(Tableau<Real>& tableau, DualSimplex<Real>& dual) {
 }
 
 template <class Real>
-Outcome optimize(Tableau<Real>& t) {
+Outcome optimize(Tableau<Real>& t, Opening opening) {
   DualSimplex<Real> dual(t);
   recompute(t);
+  if (opening == Opening::primal) seek_primal_feasibility(t);
   // A warm basis that is feasible either way is a few pivots from the end, and is left as it is.
-  if (t.basic_are_logicals() || !(t.is_primal_feasible() || t.is_dual_feasible())) {
+  if (opening == Opening::dual &&
+      (t.basic_are_logicals() || !(t.is_primal_feasible() || t.is_dual_feasible()))) {
     dual.perturb_costs();
     dual.seek_dual_feasibility();
     if (const Outcome outcome = dual.run(); outcome.kind != Outcome::Kind::optimal) return outcome;
@@ -52,6 +54,7 @@ Outcome optimize(Tableau<Real>& t) {
     return outcome;
 
   // The polish works close to the noise, so it gets few pivots and its doubts are not believed.
+  t.gives_up = {};
   t.tolerance = t.tolerances.polish;
   t.pivot_limit = t.pivots + 100 + t.problem.rows / 2;
   settle(t, dual);
@@ -61,11 +64,13 @@ Outcome optimize(Tableau<Real>& t) {
 }  // namespace
 
 template <class Real>
-Outcome run(const Problem<Real>& problem, const Tolerances<Real>& tolerances,
-            Solution<Real>& solution, std::int64_t& pivots, const Monitor& monitor) {
+Outcome run(const Problem<Real>& problem, const Tolerances<Real>& tolerances, Opening opening,
+            Solution<Real>& solution, std::int64_t& pivots, const Monitor& monitor,
+            const GivesUp& gives_up) {
   Tableau<Real> tableau(problem, tolerances, solution.statuses, pivots, monitor);
+  tableau.gives_up = gives_up;
   try {
-    const Outcome outcome = optimize(tableau);
+    const Outcome outcome = optimize(tableau, opening);
     solution = tableau.solution();
     return outcome;
   } catch (const Stopped&) {
@@ -74,9 +79,9 @@ Outcome run(const Problem<Real>& problem, const Tolerances<Real>& tolerances,
   }
 }
 
-template Outcome run(const Problem<double>&, const Tolerances<double>&, Solution<double>&,
-                     std::int64_t&, const Monitor&);
-template Outcome run(const Problem<WideFloat>&, const Tolerances<WideFloat>&, Solution<WideFloat>&,
-                     std::int64_t&, const Monitor&);
+template Outcome run(const Problem<double>&, const Tolerances<double>&, Opening, Solution<double>&,
+                     std::int64_t&, const Monitor&, const GivesUp&);
+template Outcome run(const Problem<WideFloat>&, const Tolerances<WideFloat>&, Opening,
+                     Solution<WideFloat>&, std::int64_t&, const Monitor&, const GivesUp&);
 
 }  // namespace exactlp::pilot

@@ -9,10 +9,18 @@
 
 namespace exactlp::pilot {
 
+/// How a run begins. Both simplex methods then take turns until the basis is optimal.
+enum class Opening {
+  dual,      ///< Unless a warm basis is feasible either way.
+  primal,    ///< With a phase 1 if it needs one.
+  clean_up,  ///< For a basis that is optimal but for small errors.
+};
+
 /// Pivots from the statuses in `solution`, which have as many basic variables as there are rows,
 /// and leaves the last solution there even if the monitor stops it. `pivots` counts on.
 template <class Real>
-Outcome run(const Problem<Real>& problem, const Tolerances<Real>& tolerances,
-            Solution<Real>& solution, std::int64_t& pivots, const Monitor& monitor);
+Outcome run(const Problem<Real>& problem, const Tolerances<Real>& tolerances, Opening opening,
+            Solution<Real>& solution, std::int64_t& pivots, const Monitor& monitor,
+            const GivesUp& gives_up = {});
 
 }  // namespace exactlp::pilot

@@ -192,6 +192,41 @@ std::optional<Outcome> PrimalSimplex<Real>::iterate() {
   return std::nullopt;
 }
 
+// Each round minimises the sum of the violations, with each violated variable kept on its wrong
+// side. Those that reach their bounds are set free for the next round.
+template <class Real>
+void seek_primal_feasibility(Tableau<Real>& tableau) {
+  Tableau<Real>& t = tableau;
+  for (std::size_t before = t.basic.size() + 1;;) {
+    std::vector<std::pair<Index, bool>> violated;  // Each with whether it is above its bounds.
+    for (Index position = 0; position < t.problem.rows; ++position) {
+      if (t.primal_infeasibility(position) > t.tolerance)
+        violated.emplace_back(t.basic[position],
+                              t.basic_values[position] > t.basic_upper[position]);
+    }
+    if (violated.empty() || violated.size() >= std::exchange(before, violated.size())) break;
+    std::vector<Real> lower = t.lower;
+    std::vector<Real> upper = t.upper;
+    t.cost.assign(t.cost.size(), Real());
+    for (const auto& [k, above] : violated) {
+      t.cost[k] = Real(above ? 1 : -1);
+      lower[k] = above ? t.upper[k] : -infinite<Real>();
+      upper[k] = above ? infinite<Real>() : t.lower[k];
+    }
+    t.set_bounds(lower, upper);
+    PrimalSimplex<Real>(t).run();
+    t.restore_bounds();
+    for (const auto& [k, above] : violated) {
+      if (t.positions[k] == t.nonbasic) t.rest(k, above);
+    }
+    t.compute_primal();
+  }
+  t.restore_costs();
+  t.compute_dual();
+}
+
+template void seek_primal_feasibility(Tableau<double>&);
+template void seek_primal_feasibility(Tableau<WideFloat>&);
 EXACTLP_INSTANTIATE_FOR_REALS(PrimalSimplex);
 
 }  // namespace exactlp::pilot

@@ -1,7 +1,7 @@
 // The floating-point primal simplex method, with Devex pricing and Harris's ratio test (Harris
 // 1973).
 //
-// It keeps the basic values feasible by shifting bounds, so it needs no phase 1, and "optimal"
+// It keeps the basic values feasible by shifting bounds, and "optimal"
 // means dual feasible, and optimal for the working bounds.
 #pragma once
 
@@ -37,5 +37,9 @@ class PrimalSimplex {
   Index stalled_pivots_ = 0;
   bool skipped_a_column_ = false;
 };
+
+/// Phase 1: pivots to a primal feasible basis, if it can find one.
+template <class Real>
+void seek_primal_feasibility(Tableau<Real>& tableau);
 
 }  // namespace exactlp::pilot

@@ -6,6 +6,7 @@
 
 #include <vector>
 
+#include <functional>
 #include "exactlp/basis.hpp"
 #include "linalg/reals.hpp"
 #include "linalg/sparse_matrix.hpp"
@@ -53,6 +54,11 @@ struct Outcome {
   /// +1 if that variable is above its upper bound, or would rise; otherwise -1.
   int direction = 0;
 };
+
+/// Asked now and then whether a run should fail at once, given its work so far in sparse
+/// multiplications and the number of violated bounds. Unlike a clock, these are the same in every
+/// run.
+using GivesUp = std::function<bool(std::int64_t work, Index violations)>;
 
 /// What counts as zero, for each purpose. None of these decides an answer: a wrong guess costs
 /// time.

@@ -14,6 +14,12 @@ std::int64_t pivot_allowance(Index rows, Index variables) {
 /// The same goes for a basis that keeps turning out singular.
 Index repair_allowance(Index rows) { return 3 + rows / 100; }
 
+/// Computing both solutions again takes a few passes over the matrix and the variables.
+template <class Real>
+std::int64_t recomputing_work(const Problem<Real>& problem) {
+  return 2 * std::int64_t{problem.matrix.entry_count()} + 10 * std::int64_t{problem.variables()};
+}
+
 }  // namespace
 
 template <class Real>
@@ -134,15 +140,15 @@ void Tableau<Real>::refactor() {
       if (++repairs_ > repair_allowance(problem.rows)) pivot_limit = pivots;
     }
     factored_ = defects.empty();
+    work_ += lu.factor_work() + 2 * recomputing_work(problem);
   }
   std::erase_if(free_variables, [&](Index k) { return positions[k] != nonbasic; });
+  if (gives_up && gives_up(work_, violation_count())) pivot_limit = pivots;
 }
 
 template <class Real>
 bool Tableau<Real>::is_worn() const {
-  // Computing both solutions again takes a few passes over the matrix and the variables.
-  return lu.is_worn(2 * std::int64_t{problem.matrix.entry_count()} +
-                    10 * std::int64_t{problem.variables()});
+  return lu.is_worn(recomputing_work(problem));
 }
 
 template <class Real>
@@ -176,11 +182,11 @@ void Tableau<Real>::compute_dual() {
 }
 
 template <class Real>
-bool Tableau<Real>::is_primal_feasible() const {
-  for (Index position = 0; position < problem.rows; ++position) {
-    if (primal_infeasibility(position) > tolerance) return false;
-  }
-  return true;
+Index Tableau<Real>::violation_count() const {
+  Index count = 0;
+  for (Index position = 0; position < problem.rows; ++position)
+    count += primal_infeasibility(position) > tolerance ? 1 : 0;
+  return count;
 }
 
 template <class Real>
@@ -231,6 +237,9 @@ void Tableau<Real>::exchange(Index position, Index entering, const Real& primal_
   reduced[leaving] = -dual_step;
   factored_ = false;
   ++pivots;
+  // The weights are a fit to the times of the benchmark's longer runs.
+  work_ += std::int64_t{inverse_row.count} * (30 + problem.matrix.entry_count() / problem.rows) +
+           30 * std::int64_t{column.count} + 3 * std::int64_t{row.count};
 }
 
 EXACTLP_INSTANTIATE_FOR_REALS(Tableau);

@@ -55,7 +55,9 @@ class Tableau {
   [[nodiscard]] bool basic_are_logicals() const {
     return std::ranges::all_of(basic, [&](Index k) { return k >= problem.columns(); });
   }
-  [[nodiscard]] bool is_primal_feasible() const;
+  /// The basic variables that are outside their bounds.
+  [[nodiscard]] Index violation_count() const;
+  [[nodiscard]] bool is_primal_feasible() const { return violation_count() == 0; }
   [[nodiscard]] bool is_dual_feasible() const;
 
   /// column = B^-1 times the variable's column.
@@ -79,6 +81,7 @@ class Tableau {
   Real tolerance;  ///< The feasibility tolerance in force.
   std::int64_t& pivots;
   std::int64_t pivot_limit;
+  GivesUp gives_up;
   Random random;
 
   // By variable.
@@ -111,6 +114,7 @@ class Tableau {
   linalg::SparseVector<Real> dense_;
   bool factored_ = false;
   Index repairs_ = 0;
+  std::int64_t work_ = 0;
 };
 
 }  // namespace exactlp::pilot

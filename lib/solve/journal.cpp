@@ -11,6 +11,8 @@ void Journal::open(const SolveOptions& options) {
   if (options.time_limit && !(*options.time_limit >= 0)) {
     throw Error("the time limit must be a number of seconds, zero or more");
   }
+  if (options.exact_only && options.method != SolveMethod::automatic)
+    throw Error("a method is chosen for floating point, which an exact-only solve does not use");
   std::function<void()> on_tick;
   if (options.on_progress) {
     on_tick = [this, &options] {

@@ -24,9 +24,11 @@ class Journal {
   /// Ends the last stage, and lifts the limits.
   Statistics close();
 
-  // Counters for the simplex methods to advance.
+  // Counters for the methods to advance.
   [[nodiscard]] std::int64_t& float_pivots() { return statistics_.float_pivots; }
   [[nodiscard]] std::int64_t& exact_pivots() { return statistics_.exact_pivots; }
+  [[nodiscard]] int& interior_iterations() { return statistics_.interior_iterations; }
+  [[nodiscard]] bool& interior_converged() { return statistics_.interior_converged; }
 
  private:
   Statistics statistics_;

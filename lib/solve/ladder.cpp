@@ -4,11 +4,14 @@
 
 #include "exactlp/error.hpp"
 #include "exactlp/verify.hpp"
+#include "model/shape.hpp"
 #include "pilot/crash.hpp"
 #include "pilot/pilot.hpp"
 #include "presolve/presolve.hpp"
 #include "simplex/exact_simplex.hpp"
+#include "solve/cold_start.hpp"
 #include "solve/proposal.hpp"
+#include "solve/quadratic_ladder.hpp"
 #include "solve/refinement.hpp"
 
 namespace exactlp {
@@ -27,25 +30,54 @@ constexpr std::nullopt_t unlimited = std::nullopt;
 /// Half this precision is only a third quicker, and a run that fails is nearly all wasted.
 constexpr int first_wide_bits = 512;
 
+/// Calls `fly`, and then `land` whether or not that was stopped, so that no pivot is lost.
+template <class Fly, class Land>
+pilot::Outcome even_if_stopped(Fly fly, Land land) {
+  try {
+    const pilot::Outcome guess = fly();
+    land();
+    return guess;
+  } catch (const Stopped&) {
+    land();
+    throw;
+  }
+}
+
 }  // namespace
 
-void Ladder::climb(bool exact_only, bool is_cold) {
+void Ladder::climb(const SolveOptions& options, bool is_cold) {
   journal_.monitor().check();
   if (has_crossed_bounds()) return;
-  if (exact_only && try_exact_pivots(Method::fraction_free, unlimited)) return;
+  if (options.exact_only && try_exact_pivots(Method::fraction_free, unlimited)) return;
 
   journal_.enter("scaling");
   scaling_ = pilot::choose_scaling(model_);
   problem_ = pilot::scaled_problem<double>(model_, scaling_, scaled_double);
-  if (is_cold && try_presolved_pilot()) return;
-  if (try_pilot() || try_refinement() || try_exact_pivots(Method::lifting, few_pivots)) return;
+  if (is_cold && try_presolved_pilot(options.method)) return;
+  if (try_pilot(options.method) || try_refinement() ||
+      try_exact_pivots(Method::lifting, few_pivots))
+    return;
   for (int bits = first_wide_bits; bits <= WideFloat::most_bits; bits *= 2) {
     if (try_wide_pilot(bits)) return;
   }
   try_exact_pivots(Method::lifting, unlimited);
 }
 
+Result Ladder::run_quadratic(const SolveOptions& options) {
+  if (options.start) require_linear(model_, "a starting basis");
+  journal_.open(options);
+  Result result;
+  try {
+    result.certificate_ = solve_quadratic(model_, options, journal_);
+  } catch (const Stopped&) {
+    // The result says so as it is.
+  }
+  result.statistics_ = journal_.close();
+  return result;
+}
+
 Result Ladder::run(const SolveOptions& options, const std::optional<Basis>& start) {
+  if (model_.is_quadratic()) return run_quadratic(options);
   variables_ = simplex::Variables(model_);
   simplex::Statuses first = start ? variables_.statuses_of(*start) : variables_.logical_basis();
   journal_.open(options);
@@ -55,7 +87,7 @@ Result Ladder::run(const SolveOptions& options, const std::optional<Basis>& star
 
   Result result;
   try {
-    climb(options.exact_only, !start);
+    climb(options, !start);
     result.certificate_ = std::move(*proposal_);
   } catch (const Stopped&) {
     // The stop may have come in the middle of a pivot, with the factors half changed.
@@ -81,23 +113,23 @@ bool Ladder::has_crossed_bounds() {
   return false;
 }
 
-bool Ladder::try_presolved_pilot() {
+bool Ladder::try_presolved_pilot(SolveMethod method) {
   journal_.enter("presolve");
   const presolve::Presolved presolved(problem_, journal_.monitor());
-  journal_.enter("pilot");
+  pilot::Solution<double> end{pilot::logical_basis(presolved.problem())};
   const pilot::Outcome guess =
-      fly(presolved.problem(), pilot::double_tolerances, pilot::logical_basis(presolved.problem()),
-          [&](const pilot::Solution<double>& end) { return presolved.original_basis(end); });
+      even_if_stopped([&] { return start_cold(presolved.problem(), method, end, journal_); },
+                      [&] { move_to(variables_.mended(presolved.original_basis(end))); });
   // Only an optimal basis maps back to its like. The others are a start for the next rung.
   return guess.kind == Kind::optimal && prove(guess);
 }
 
-bool Ladder::try_pilot() {
+bool Ladder::try_pilot(SolveMethod method) {
   journal_.enter("pilot");
   if (std::ranges::count(statuses_, BasisStatus::basic) != variables_.rows()) {
     pilot::complete_basis(problem_, statuses_, journal_.monitor());
   }
-  return prove(fly(problem_, pilot::double_tolerances));
+  return prove(fly(problem_, pilot::double_tolerances, opening_for(method)));
 }
 
 bool Ladder::try_refinement() {
@@ -133,28 +165,17 @@ bool Ladder::try_exact_pivots(Method method, std::optional<std::int64_t> limit) 
   return proposal_.has_value();
 }
 
-/// Runs the pilot. Even if it is stopped, `to_basis` makes its last solution the current basis.
-template <class Real, class ToBasis>
-pilot::Outcome Ladder::fly(const pilot::Problem<Real>& problem,
-                           const pilot::Tolerances<Real>& tolerances, simplex::Statuses start,
-                           ToBasis to_basis) {
-  pilot::Solution<Real> solution{std::move(start)};
-  try {
-    const pilot::Outcome guess =
-        pilot::run(problem, tolerances, solution, journal_.float_pivots(), journal_.monitor());
-    move_to(variables_.mended(to_basis(solution)));
-    return guess;
-  } catch (const Stopped&) {
-    move_to(variables_.mended(to_basis(solution)));
-    throw;
-  }
-}
-
+/// Runs the pilot from the current basis, and makes its last one the current basis.
 template <class Real>
 pilot::Outcome Ladder::fly(const pilot::Problem<Real>& problem,
-                           const pilot::Tolerances<Real>& tolerances) {
-  return fly(problem, tolerances, statuses_,
-             [](const pilot::Solution<Real>& end) { return end.statuses; });
+                           const pilot::Tolerances<Real>& tolerances, pilot::Opening opening) {
+  pilot::Solution<Real> end{statuses_};
+  return even_if_stopped(
+      [&] {
+        return pilot::run(problem, tolerances, opening, end, journal_.float_pivots(),
+                          journal_.monitor());
+      },
+      [&] { move_to(variables_.mended(end.statuses)); });
 }
 
 void Ladder::move_to(simplex::Statuses statuses) {

@@ -7,6 +7,7 @@
 #include <optional>
 
 #include "exactlp/solve.hpp"
+#include "pilot/pilot.hpp"
 #include "pilot/scaling.hpp"
 #include "simplex/exact_basis.hpp"
 #include "solve/journal.hpp"
@@ -28,21 +29,19 @@ class Ladder {
   const simplex::ExactBasis& exact_basis();
 
  private:
-  void climb(bool exact_only, bool is_cold);
+  Result run_quadratic(const SolveOptions& options);
+  void climb(const SolveOptions& options, bool is_cold);
   // Each rung returns whether it has left a verified certificate in `proposal_`.
   bool has_crossed_bounds();
-  bool try_presolved_pilot();
-  bool try_pilot();
+  bool try_presolved_pilot(SolveMethod method);
+  bool try_pilot(SolveMethod method);
   bool try_refinement();
   bool try_wide_pilot(int bits);
   bool try_exact_pivots(simplex::Method method, std::optional<std::int64_t> limit);
 
-  template <class Real, class ToBasis>
-  pilot::Outcome fly(const pilot::Problem<Real>& problem, const pilot::Tolerances<Real>& tolerances,
-                     simplex::Statuses start, ToBasis to_basis);
   template <class Real>
-  pilot::Outcome fly(const pilot::Problem<Real>& problem,
-                     const pilot::Tolerances<Real>& tolerances);
+  pilot::Outcome fly(const pilot::Problem<Real>& problem, const pilot::Tolerances<Real>& tolerances,
+                     pilot::Opening opening = pilot::Opening::dual);
   void move_to(simplex::Statuses statuses);
   bool prove(const pilot::Outcome& guess);
   void require_verified();

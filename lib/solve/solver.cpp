@@ -2,6 +2,7 @@
 
 #include "exactlp/error.hpp"
 #include "model/entries.hpp"
+#include "model/shape.hpp"
 #include "number/text.hpp"
 #include "solve/ladder.hpp"
 
@@ -17,6 +18,7 @@ struct Solver::Data {
   }
 
   const simplex::ExactBasis& solved_basis() {
+    require_linear(model, "a tableau");
     if (!is_solved)
       throw Error("there is no tableau until the model, as it now stands, has been solved");
     return ladder.exact_basis();
@@ -109,7 +111,7 @@ void Solver::set_coefficient(Constraint constraint, Variable variable, Number va
 Result Solver::solve(const SolveOptions& options) {
   data_->is_solved = false;
   Result result = data_->ladder.run(options, options.start ? options.start : data_->basis);
-  data_->basis = result.basis();
+  if (!model().is_quadratic()) data_->basis = result.basis();
   data_->is_solved = result.status() != Status::stopped;
   return result;
 }

@@ -3,12 +3,14 @@
 #include <algorithm>
 
 #include "model/products.hpp"
+#include "model/shape.hpp"
 #include "model/stated_objective.hpp"
 #include "verify/conditions.hpp"
 
 namespace exactlp::checker {
 
 Report check_as_written(const Model& model, const Claim& claim) {
+  require_linear(model, "checking a solution file");
   const ExactVector x = ExactVector::from(*claim.primal);
   const Rational value = objective_at(model, x);
   Report report{{check_feasible(model, Point(model, x))}, value};
@@ -31,6 +33,7 @@ Report check_as_written(const Model& model, const Claim& claim) {
 }
 
 Report check_bound(const Model& model, const ExactVector& y, const std::optional<Number>& stated) {
+  require_linear(model, "a bound from duals alone");
   const Weighing weighing = weigh_prices(model, y, nullptr);
   Report report{{weighing.signs}, std::nullopt, weighing.bound};
   if (stated) {

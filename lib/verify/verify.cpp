@@ -6,6 +6,7 @@
 #include "model/products.hpp"
 #include "model/shape.hpp"
 #include "verify/conditions.hpp"
+#include "verify/convexity.hpp"
 
 namespace exactlp {
 namespace {
@@ -29,6 +30,30 @@ Report verify_optimal(const Model& model, const Certificate& certificate) {
   return {{checker::check_feasible(model, point), signs, slackness, equal},
           value,
           signs.holds() ? std::optional(bound) : std::nullopt};
+}
+
+/// A convex function lies above its tangent, so a point that is optimal for the tangent there is
+/// optimal for the function. These are the Kuhn-Tucker conditions.
+Report verify_quadratic_optimal(const Model& model, const Certificate& certificate) {
+  Report report = verify_optimal(tangent_at(model, certificate.primal), certificate);
+  Check& convexity = report.checks.emplace_back(Check{"convexity"});
+  if (const auto direction = checker::wrong_curvature(model)) {
+    record(convexity, {"objective", "", checker::curvature_text(model, *direction), 0});
+    report.dual_objective.reset();
+  }
+  return report;
+}
+
+/// Only with Qr = 0 does the objective change along the ray by c'r per step.
+Check check_flat(const Model& model, const ExactVector& ray) {
+  Check flat{"ray flatness"};
+  const std::vector<Fraction> products = quadratic_products(model, ray);
+  for (Index j = 0; j < ray.size(); ++j) {
+    if (products[j].sign() == 0) continue;
+    record(flat, {"column", std::string(model.name(Variable{j})),
+                  "has an entry of Qr that is not zero", abs(products[j].over(ray.denominator))});
+  }
+  return flat;
 }
 
 Report verify_farkas(const Model& model, const ExactVector& y) {
@@ -73,9 +98,11 @@ Report verify_unbounded(const Model& model, const Certificate& certificate) {
     record(improves, {"objective", "", "does not improve along the ray, worsening per step",
                       abs(slope.over(certificate.ray.denominator))});
   }
-  return {{checker::check_feasible(model, Point(model, certificate.primal)),
-           checker::check_recedes(model, Point(model, certificate.ray)), improves},
-          objective_at(model, certificate.primal)};
+  Report report{{checker::check_feasible(model, Point(model, certificate.primal)),
+                 checker::check_recedes(model, Point(model, certificate.ray)), improves},
+                objective_at(model, certificate.primal)};
+  if (model.is_quadratic()) report.checks.push_back(check_flat(model, certificate.ray));
+  return report;
 }
 
 }  // namespace
@@ -84,7 +111,8 @@ bool Report::holds() const { return !checks.empty() && std::ranges::all_of(check
 
 Report verify(const Model& model, const Certificate& certificate) {
   require_shape(model, certificate);
-  if (certificate.status == Status::optimal) return verify_optimal(model, certificate);
+  if (certificate.status == Status::optimal)
+    return (model.is_quadratic() ? verify_quadratic_optimal : verify_optimal)(model, certificate);
   if (certificate.status == Status::infeasible) return verify_infeasible(model, certificate);
   return verify_unbounded(model, certificate);
 }

@@ -7,6 +7,7 @@
 #include "io/name_lookup.hpp"
 #include "model/entries.hpp"
 #include "model/products.hpp"
+#include "model/shape.hpp"
 #include "verify/conditions.hpp"
 
 namespace exactlp::checker {
@@ -91,6 +92,7 @@ std::vector<Index> match_variables(const ViprProblem& problem, const Model& mode
 }  // namespace
 
 Check check_same_problem(const ViprProblem& problem, const io::ModelFile& file) {
+  require_linear(file.model, "VIPR");
   const Model& model = file.model;
   Check check{"same problem"};
   const std::vector<Index> columns = match_variables(problem, model, check);

@@ -24,8 +24,8 @@ void check_way_back(const Model& model, Tally& tally) {
   const presolve::Presolved presolved(problem, monitor);
   pilot::Solution<double> solution{pilot::logical_basis(presolved.problem())};
   std::int64_t pivots = 0;
-  const pilot::Outcome guess =
-      pilot::run(presolved.problem(), pilot::double_tolerances, solution, pivots, monitor);
+  const pilot::Outcome guess = pilot::run(presolved.problem(), pilot::double_tolerances,
+                                          pilot::Opening::dual, solution, pivots, monitor);
   const std::vector<BasisStatus> statuses = presolved.original_basis(solution);
   CHECK(std::ranges::count(statuses, BasisStatus::basic) == model.row_count());
   CHECK((guess.kind == pilot::Outcome::Kind::optimal) ==

@@ -6,9 +6,9 @@ namespace exactlp::test {
 namespace {
 
 /// Includes point only to earlier folders. The first four are the trusted base.
-const std::vector<std::string> layers{"number",   "model",   "io",        "verify",  "linalg",
-                                      "simplex",  "pilot",   "presolve",  "solve",   "certify",
-                                      "analysis", "explain", "polyhedra", "problems"};
+const std::vector<std::string> layers{
+    "number",   "model",     "io",    "verify",  "linalg",   "simplex", "pilot",     "presolve",
+    "interior", "quadratic", "solve", "certify", "analysis", "explain", "polyhedra", "problems"};
 constexpr std::ptrdiff_t last_trusted = 3;
 
 std::ptrdiff_t layer_of(const std::string& folder) {
@@ -24,8 +24,8 @@ std::ptrdiff_t layer_of_header(const fs::path& header) {
   if (name == "error") return 0;
   if (name == "solver") return layer_of("solve");
   if (name == "transform") return layer_of("analysis");
-  const bool is_model =
-      name == "expression" || name == "basis" || name == "certificate" || name == "claim";
+  const bool is_model = name == "expression" || name == "basis" || name == "certificate" ||
+                        name == "claim" || name == "quadratic";
   return layer_of(is_model ? "model" : name);
 }
 

@@ -7,12 +7,12 @@ import tempfile
 from pathlib import Path
 
 from . import report
-from .instances import GENERATED, instances
+from .instances import GENERATED, QUADRATIC, instances
 from .measure import Measurement, measure
 from .polyhedra import POLYHEDRA, time_polyhedra
 from .problems import PROBLEMS, time_problems
 from .profile_plot import profile_svg
-from .solvers import OURS, Solver, available
+from .solvers import OURS, Solver, available, available_for_quadratic
 
 LIBRARY = "library"
 
@@ -20,9 +20,9 @@ LIBRARY = "library"
 def parse_arguments() -> argparse.Namespace:
     parser = argparse.ArgumentParser("tools/bench", description=__doc__)
     parser.add_argument("sets", nargs="*",
-                        default=["netlib", "large", "hard", GENERATED, LIBRARY, POLYHEDRA,
-                                 PROBLEMS],
-                        help=f"folders of the data; '{GENERATED}' for a generated family; "
+                        default=["netlib", "large", "hard", *GENERATED, QUADRATIC, LIBRARY,
+                                 POLYHEDRA, PROBLEMS],
+                        help=f"folders of the data; {GENERATED} for generated families; "
                              f"'{LIBRARY}' for warm re-solving and many small LPs; "
                              f"'{PROBLEMS}' for an assignment, a game and a flow")
     parser.add_argument("--programs", type=Path, required=True, help=argparse.SUPPRESS)
@@ -35,7 +35,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--plot", type=Path, metavar="SVG", help="write a performance profile")
     arguments = parser.parse_args()
     for name in ("netlib" if name == LIBRARY else name for name in arguments.sets):
-        is_generated = name in (GENERATED, PROBLEMS)
+        is_generated = name in (*GENERATED, PROBLEMS)
         if not is_generated and not (arguments.data / name / "expected.tsv").is_file():
             parser.error(f"{arguments.data / name} has no expected.tsv; name the data with --data")
     return arguments
@@ -64,10 +64,11 @@ def main() -> int:
     arguments = parse_arguments()
     sys.set_int_max_str_digits(0)
     skipped = set(arguments.skip) - {OURS}
-    solvers = [solver for solver in available(arguments.programs) if solver.name not in skipped]
     everything: list[dict[str, Measurement]] = []
     all_right = True
     for name in arguments.sets:
+        known = (available_for_quadratic if name == QUADRATIC else available)(arguments.programs)
+        solvers = [solver for solver in known if solver.name not in skipped]
         if name in (POLYHEDRA, PROBLEMS):
             all_right &= time_commands(name, solvers, arguments)
             continue
@@ -83,7 +84,10 @@ def main() -> int:
                                                arguments.time_limit, arguments.repeats)
         if not table:
             continue
-        everything += table.values()
+        all_right &= all(row[solver.name].verdict == "right"
+                         for row in table.values() for solver in solvers if solver.is_ours)
+        if name != QUADRATIC:
+            everything += table.values()
         table = report.with_best_peer(table, solvers)
         print(f"### {name}\n", report.summary(table), sep="\n")
         print(report.stages(table) + report.extremes(table))
@@ -92,8 +96,7 @@ def main() -> int:
         sys.stdout.flush()
     if arguments.plot and everything:
         arguments.plot.write_text(profile_svg(everything))
-    ours = [row[solver.name] for row in everything for solver in solvers if solver.is_ours]
-    return 0 if all_right and all(result.verdict == "right" for result in ours) else 1
+    return 0 if all_right else 1
 
 
 if __name__ == "__main__":

@@ -59,10 +59,12 @@ def judge(solver: Solver, answer: Answer, instance: Instance) -> str:
         return "wrong"
     if instance.objective is None or answer.objective == instance.objective:
         return "right"
-    if solver.is_ours or answer.objective is None:
+    if answer.objective is None or (solver.is_ours and not instance.is_rounded):
         return "wrong"
-    error = abs(answer.objective - instance.objective)
-    return "right" if error <= PEER_TOLERANCE * abs(instance.objective) else "other objective"
+    size = max(abs(instance.objective), Fraction(instance.is_rounded))
+    if abs(answer.objective - instance.objective) <= PEER_TOLERANCE * size:
+        return "right"
+    return "wrong" if solver.is_ours else "other objective"
 
 
 def first_run(solver: Solver, instance: Instance, programs: Path, scratch: Path,

@@ -10,6 +10,7 @@ from typing import Callable, Optional
 
 OURS = "exactlp"
 OURS_ALONE = "exactlp, 1 thread"
+OURS_SIMPLEX = "exactlp, simplex alone"
 # Solvers run in a scratch folder and write here.
 OUTPUT = "answer"
 
@@ -60,6 +61,7 @@ def available(programs: Path) -> list[Solver]:
     known = [
         Solver(OURS, True, lambda model: [*ours, model], read_ours),
         Solver(OURS_ALONE, True, lambda model: [*ours, "--threads", "1", model], read_ours),
+        Solver(OURS_SIMPLEX, True, lambda model: [*ours, "--method", "dual", model], read_ours),
         Solver("SoPlex", True, lambda model: ["soplex", *SOPLEX_EXACT, model],
                reader(r"problem is solved \[(\w+)\]", r"^Objective value *:")),
         Solver("QSopt_ex", True, lambda model: ["esolver", "-O", OUTPUT, model],
@@ -70,3 +72,10 @@ def available(programs: Path) -> list[Solver]:
                reader(r"^Model +status *: (\w+)", r"^Objective value *:")),
     ]
     return [solver for solver in known if shutil.which(solver.command("")[0])]
+
+
+def available_for_quadratic(programs: Path) -> list[Solver]:
+    """Ours, and CGAL's solver if its driver has been built."""
+    driver = programs / "cgal_peer"
+    peer = Solver("CGAL", True, lambda model: [str(driver), model], read_ours)
+    return available(programs)[:1] + ([peer] if driver.exists() else [])

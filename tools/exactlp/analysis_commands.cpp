@@ -22,6 +22,20 @@ Variable column_named(const Model& model, std::string_view name) {
   throw Error(fmt::format("the model has no column {}", quote(name)));
 }
 
+/// An option's list of NAME=NUMBER.
+template <class Handle>
+std::vector<Entry> named_values(const Model& model, Handle (*find)(const Model&, std::string_view),
+                                std::string_view option, std::string_view text) {
+  std::vector<Entry> values;
+  for (const auto& [name, value] : pair_list(text, '=', option, "a=1,b=-2")) {
+    const Index index = find(model, name).index;
+    if (std::ranges::count(values, index, &Entry::index) > 0)
+      throw Error(fmt::format("{} names {} twice", option, quote(name)));
+    values.push_back({index, number_for(option, value)});
+  }
+  return values;
+}
+
 /// Says so and returns true if there is no answer.
 bool was_stopped(RunControl& control, const RunArguments& run, bool answered) {
   control.finish(answered ? Status::optimal : Status::stopped);
@@ -60,15 +74,8 @@ Exit run_sweep(const SweepArguments& arguments) {
                        number_for("--from", arguments.from),
                        number_for("--to", arguments.to),
                        control.options()};
-  const std::string_view option = arguments.rhs ? "--rhs" : "--cost";
-  for (const auto& [name, rate] : pair_list(arguments.rhs ? *arguments.rhs : *arguments.cost, '=',
-                                            option, "labour=1,energy=-2")) {
-    const Index index =
-        arguments.rhs ? row_named(model, name).index : column_named(model, name).index;
-    if (std::ranges::count(options.direction, index, &Entry::index) > 0)
-      throw Error(fmt::format("{} names {} twice", option, quote(name)));
-    options.direction.push_back({index, number_for(option, rate)});
-  }
+  options.direction = arguments.rhs ? named_values(model, row_named, "--rhs", *arguments.rhs)
+                                    : named_values(model, column_named, "--cost", *arguments.cost);
 
   const std::vector<Piece> pieces = sweep(model, options);
   if (was_stopped(control, run, !pieces.empty())) return Exit::stopped;
@@ -88,6 +95,25 @@ Exit run_conflict(const ConflictArguments& arguments) {
   if (arguments.output) write_model(result->model, *arguments.output, {.on_note = print_note});
   if (run.certificate) write_certificate(model, result->certificate, *run.certificate, run.threads);
   print(run.json ? conflict_json(model, *result).dump() + '\n' : conflict_text(model, *result));
+  return Exit::proven;
+}
+
+Exit run_nearest(const NearestArguments& arguments) {
+  const RunArguments& run = arguments.run;
+  RunControl control(run);
+  check_outputs({run.model.path}, {run.certificate, arguments.model_output});
+  const Model model = read_model(run.model.path, run.model.options());
+  std::vector<Number> point(model.column_count());
+  for (const auto& [j, value] : named_values(model, column_named, "--point", arguments.point))
+    point[j] = value;
+
+  const std::optional<Projection> result = nearest(model, point, control.options());
+  if (was_stopped(control, run, result.has_value())) return Exit::stopped;
+  if (arguments.model_output)
+    write_model(result->model, *arguments.model_output, {.on_note = print_note});
+  if (run.certificate)
+    write_certificate(result->model, result->certificate, *run.certificate, run.threads);
+  print(run.json ? nearest_json(*result).dump() + '\n' : nearest_text(*result));
   return Exit::proven;
 }
 

@@ -1,4 +1,4 @@
-// exactlp ranges, sweep and conflict
+// exactlp ranges, sweep, conflict and nearest
 #pragma once
 
 #include <vector>
@@ -28,8 +28,15 @@ struct ConflictArguments {
   std::optional<std::string> output;
 };
 
+struct NearestArguments {
+  RunArguments run;
+  std::string point;  ///< "NAME=V,..."
+  std::optional<std::string> model_output;
+};
+
 Exit run_ranges(const RangesArguments& arguments);
 Exit run_sweep(const SweepArguments& arguments);
 Exit run_conflict(const ConflictArguments& arguments);
+Exit run_nearest(const NearestArguments& arguments);
 
 }  // namespace exactlp::cli

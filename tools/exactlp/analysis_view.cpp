@@ -233,4 +233,33 @@ Json conflict_json(const Model& model, const Conflict& conflict) {
       .add("farkas", std::move(farkas));
 }
 
+std::string nearest_text(const Projection& projection) {
+  const auto& [model, proof, normal, side] = projection;
+  if (proof.objective == 0) return "The point is feasible, so it is its own nearest (verified).\n";
+  Rows rows{{"column", "nearest", "normal"}};
+  for (Index j = 0; j < model.column_count(); ++j)
+    rows.push_back(
+        {printable(model.name(Variable{j})), brief(proof.primal.at(j)), brief(normal[j])});
+  return fmt::format(
+      "Squared distance: {} (verified)\n\n{}\nEvery feasible x has normal'x <= {}, and the given "
+      "point does not.\n",
+      with_decimal(proof.objective), aligned(rows), brief(side));
+}
+
+Json nearest_json(const Projection& projection) {
+  const auto& [model, proof, normal, side] = projection;
+  Json point = Json::object();
+  Json coefficients = Json::object();
+  for (Index j = 0; j < model.column_count(); ++j) {
+    point.add(model.name(Variable{j}), proof.primal.at(j).str());
+    coefficients.add(model.name(Variable{j}), normal[j].str());
+  }
+  Json object = Json::object();
+  add_answer(object, proof);
+  object.add("squared_distance", proof.objective.str()).add("point", std::move(point));
+  if (proof.objective == 0) return object;
+  return object.add("hyperplane",
+                    Json::object().add("normal", std::move(coefficients)).add("upper", side.str()));
+}
+
 }  // namespace exactlp::cli

@@ -50,7 +50,11 @@ Solution optimal_solution(const Model& model, const Certificate& certificate) {
 }
 
 Solution solution_of(const Model& model, const Certificate& certificate) {
-  if (certificate.status == Status::optimal) return optimal_solution(model, certificate);
+  if (certificate.status == Status::optimal) {
+    if (model.is_quadratic())
+      return optimal_solution(tangent_at(model, certificate.primal), certificate);
+    return optimal_solution(model, certificate);
+  }
   if (certificate.status == Status::unbounded) {
     return {{{"feasible point", "values", entries_of(certificate.primal)},
              {"improving ray", "ray", entries_of(certificate.ray)}},
@@ -135,8 +139,14 @@ std::string statistics_text(const Statistics& statistics) {
   for (const auto& [stage, seconds] : statistics.stages) {
     rows.push_back({stage, fmt::format("{:.4f}", seconds)});
   }
-  return fmt::format("\nPivots: {} in floating point, {} exact\n{}", statistics.float_pivots,
-                     statistics.exact_pivots, aligned(rows));
+  std::string text = fmt::format("\nPivots: {} in floating point, {} exact\n",
+                                 statistics.float_pivots, statistics.exact_pivots);
+  if (statistics.interior_iterations > 0) {
+    text += fmt::format("Interior point: {} after {}\n",
+                        statistics.interior_converged ? "converged" : "gave up",
+                        counted(statistics.interior_iterations, "iteration"));
+  }
+  return text + aligned(rows);
 }
 
 Json statistics_json(const Statistics& statistics) {
@@ -146,6 +156,8 @@ Json statistics_json(const Statistics& statistics) {
   return Json::object()
       .add("float_pivots", Json::integer(statistics.float_pivots))
       .add("exact_pivots", Json::integer(statistics.exact_pivots))
+      .add("interior_iterations", Json::integer(statistics.interior_iterations))
+      .add("interior_converged", Json::boolean(statistics.interior_converged))
       .add("seconds", std::move(times));
 }
 

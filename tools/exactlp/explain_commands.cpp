@@ -15,19 +15,13 @@ namespace {
 
 using io::Json;
 
-Explanation work(const ExplainArguments& arguments) {
-  check_outputs({arguments.model.path}, {arguments.output, arguments.certificate});
+ExplainOptions simplex_options(const ExplainArguments& arguments) {
   ExplainOptions options = arguments.options;
   for (const auto& [entering, leaving] :
        pair_list(arguments.pivots, ':', "--pivots", "x2:c2,x1:c1")) {
     options.pivots.push_back({entering, leaving});
   }
-  const Model model = read_model(arguments.model.path, arguments.model.options());
-  Explanation explanation = explain(model, options);
-  if (arguments.certificate && explanation.certificate().status != Status::stopped) {
-    write_certificate(model, explanation.certificate(), *arguments.certificate);
-  }
-  return explanation;
+  return options;
 }
 
 DocumentFormat format_for(const ExplainArguments& arguments) {
@@ -56,12 +50,60 @@ Json explanation_json(const Explanation& explanation) {
   return object.add("steps", std::move(steps));
 }
 
-/// Writes the document where it was asked for, and the JSON if that was.
-Exit deliver(const ExplainArguments& arguments, const Explanation& explanation,
+Json explanation_json(const InteriorExplanation& explanation) {
+  const Model& equations = explanation.equations();
+  const auto by_name = [&]<class Handle>(const std::vector<double>& values, Handle handle) {
+    Json object = Json::object();
+    for (handle.index = 0; handle.index < std::ssize(values); ++handle.index)
+      object.add(equations.name(handle), Json::approximation(values[handle.index]));
+    return object;
+  };
+  Json steps = Json::array();
+  for (const auto& [mu, length, x, y, z] : explanation.steps()) {
+    steps.items.push_back(Json::object()
+                              .add("mu", Json::approximation(mu))
+                              .add("step_length", Json::approximation(length))
+                              .add("x", by_name(x, Variable()))
+                              .add("y", by_name(y, Constraint()))
+                              .add("z", by_name(z, Variable())));
+  }
+  Json object = Json::object();
+  add_answer(object, explanation.certificate());
+  return object.add("steps", std::move(steps));
+}
+
+/// Writes the document and the certificate where they were asked for, and the JSON if that was.
+template <class Explained>
+void deliver(const ExplainArguments& arguments, const Model& model, const Explained& explanation,
              const std::function<std::string()>& document) {
-  if (arguments.output) io::write_file(*arguments.output, document());
+  const std::string text = arguments.output || !arguments.json ? document() : "";
+  if (arguments.certificate && explanation.certificate().status != Status::stopped)
+    write_certificate(model, explanation.certificate(), *arguments.certificate);
+  if (arguments.output) io::write_file(*arguments.output, text);
   if (arguments.json) print(explanation_json(explanation).dump() + '\n');
-  if (!arguments.output && !arguments.json) print(document());
+  if (!arguments.output && !arguments.json) print(text);
+}
+
+Exit work(const ExplainArguments& arguments, bool as_picture) {
+  check_outputs({arguments.model.path}, {arguments.output, arguments.certificate});
+  const ExplainOptions options = simplex_options(arguments);
+  const Model model = read_model(arguments.model.path, arguments.model.options());
+  if (arguments.interior) {
+    if (options.rule || !options.pivots.empty() || options.start != Start::two_phase ||
+        arguments.form != TableauForm::full)
+      throw Error(
+          "--rule, --pivots, --start and --form are for the simplex method, not --method interior");
+    const InteriorExplanation explanation = explain_interior(model);
+    deliver(arguments, model, explanation, [&] {
+      return as_picture ? explanation.plot() : explanation.render(format_for(arguments));
+    });
+    return Exit::proven;
+  }
+  const Explanation explanation = explain(model, options);
+  deliver(arguments, model, explanation, [&] {
+    return as_picture ? explanation.plot()
+                      : explanation.render(arguments.form, format_for(arguments));
+  });
   const bool at_limit =
       explanation.certificate().status == Status::stopped && !explanation.ends_in_cycle();
   return at_limit ? Exit::stopped : Exit::proven;
@@ -69,17 +111,9 @@ Exit deliver(const ExplainArguments& arguments, const Explanation& explanation,
 
 }  // namespace
 
-Exit run_explain(const ExplainArguments& arguments) {
-  const Explanation explanation = work(arguments);
-  return deliver(arguments, explanation,
-                 [&] { return explanation.render(arguments.form, format_for(arguments)); });
-}
+Exit run_explain(const ExplainArguments& arguments) { return work(arguments, false); }
 
-Exit run_plot(const ExplainArguments& arguments) {
-  const Explanation explanation = work(arguments);
-  std::string svg = explanation.plot();
-  return deliver(arguments, explanation, [&] { return svg; });
-}
+Exit run_plot(const ExplainArguments& arguments) { return work(arguments, true); }
 
 Exit run_check_steps(const CheckStepsArguments& arguments) {
   const StepsReport report =

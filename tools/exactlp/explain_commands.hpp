@@ -11,6 +11,7 @@ namespace exactlp::cli {
 
 struct ExplainArguments {
   ModelArguments model;
+  bool interior = false;
   ExplainOptions options;
   std::string pivots;  ///< "entering:leaving,..."
   TableauForm form = TableauForm::full;

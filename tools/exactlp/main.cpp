@@ -86,6 +86,12 @@ void solve_options(CLI::App& command, SolveArguments& arguments) {
   add_run_options(command, arguments.run);
   add_file(command, "--vipr", arguments.vipr, "Write the proof as VIPR too");
   command.add_flag("--exact-only", arguments.exact_only, "Use the rational simplex alone");
+  add_choice<SolveMethod>(command, "--method", arguments.method,
+                          {{"auto", SolveMethod::automatic},
+                           {"primal", SolveMethod::primal},
+                           {"dual", SolveMethod::dual},
+                           {"interior", SolveMethod::interior}},
+                          "How floating point looks for the answer; by default auto");
   add_file(command, "--read-basis", arguments.read_basis, "Start from an MPS basis");
   add_file(command, "--write-basis", arguments.write_basis,
            "Write the last basis, even if stopped");
@@ -135,8 +141,18 @@ void conflict_options(CLI::App& command, ConflictArguments& arguments) {
   add_file(command, "--output", arguments.output, "Write the conflict as a model");
 }
 
+void nearest_options(CLI::App& command, NearestArguments& arguments) {
+  add_run_options(command, arguments.run);
+  command.add_option("--point", arguments.point, "Its coordinates; one that is left out is 0")
+      ->type_name("NAME=V,...")
+      ->required();
+  add_file(command, "--model", arguments.model_output, "Write the QP that the certificate is for");
+}
+
 void add_method_options(CLI::App& command, ExplainArguments& arguments) {
   add_model(command, arguments.model, arguments.json);
+  add_choice<bool>(command, "--method", arguments.interior,
+                   {{"simplex", false}, {"interior", true}}, "By default simplex");
   add_choice<Rule>(command, "--rule", arguments.options.rule,
                    {{"dantzig", Rule::dantzig},
                     {"bland", Rule::bland},
@@ -270,7 +286,8 @@ void contains_options(CLI::App& command, PolyhedronArguments& arguments) {
 }
 
 Exit dispatch(int argc, const char* const* argv) {
-  CLI::App app("Solves linear programs exactly, with a proof of every answer.", "exactlp");
+  CLI::App app("Solves linear and convex quadratic programs exactly, with a proof of every answer.",
+               "exactlp");
   app.footer(
       "Exit codes: 0 a proven answer or claim, 1 a refuted claim, 2 bad usage or input, 3 stopped, "
       "70 a bug.");
@@ -282,6 +299,7 @@ Exit dispatch(int argc, const char* const* argv) {
   commands.add("ranges", "Show how far each side and cost can move", ranges_options, run_ranges);
   commands.add("sweep", "Trace the optimum as sides or costs move", sweep_options, run_sweep);
   commands.add("conflict", "Show why a model is infeasible", conflict_options, run_conflict);
+  commands.add("nearest", "Project a point onto the feasible region", nearest_options, run_nearest);
   commands.add("explain", "Work a small model step by step", explain_options, run_explain);
   commands.add("plot", "Draw a model with two variables as SVG", add_method_options, run_plot);
   commands.add("check-steps", "Find the misprints in a worked solution", check_steps_options,

@@ -1,6 +1,7 @@
 #include "solve_command.hpp"
 
 #include "answer_view.hpp"
+#include "model/shape.hpp"
 
 namespace exactlp::cli {
 namespace {
@@ -19,12 +20,15 @@ Exit run_solve(const SolveArguments& arguments) {
     check_outputs({arguments.read_basis}, {run.certificate, arguments.vipr});
 
   const Model model = read_model(run.model.path, run.model.options());
+  if (arguments.vipr) require_linear(model, "--vipr");
+  if (arguments.write_basis) require_linear(model, "--write-basis");
   std::optional<Basis> start;
   if (arguments.read_basis) start = read_basis(model, *arguments.read_basis);
   const double reading = control.seconds();
 
   SolveOptions options = control.options();
   options.exact_only = arguments.exact_only;
+  options.method = arguments.method;
   options.start = std::move(start);
   const Result result = solve(model, options);
   control.finish(result.status());

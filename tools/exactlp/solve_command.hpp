@@ -9,6 +9,7 @@ struct SolveArguments {
   RunArguments run;
   std::optional<std::string> vipr;
   bool exact_only = false;
+  SolveMethod method = SolveMethod::automatic;
   std::optional<std::string> read_basis;
   std::optional<std::string> write_basis;
   bool values = false;

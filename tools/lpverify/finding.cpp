@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "common/render.hpp"
+#include "exactlp/error.hpp"
 #include "verify/as_written.hpp"
 
 namespace exactlp::cli {
@@ -43,6 +44,12 @@ Finding certificate_finding(const Model& model, const Certificate& certificate) 
   const std::string status(to_string(certificate.status));
   const bool optimal = certificate.status == Status::optimal;
   Finding finding = finding_of(verify(model, certificate), status);
+  // If convexity alone fails, the fault is the model's: no certificate could prove its optimum.
+  const std::vector<Check>& checks = finding.report.checks;
+  if (const Check& first =
+          *std::ranges::find_if_not(checks.begin(), checks.end() - 1, &Check::holds);
+      first.name == "convexity" && !first.holds())
+    throw Error(describe(first.worst.front()));
   finding.conclusion =
       verdict_on(finding, optimal ? "the optimal value is " + with_decimal(certificate.objective)
                                   : "the model is " + status);

@@ -2,6 +2,7 @@
 
 #include "io/basis_file.hpp"
 #include "io/claims/claim_reader.hpp"
+#include "model/shape.hpp"
 
 namespace exactlp {
 namespace io {
@@ -44,6 +45,7 @@ void read_by_format(ClaimReader& in, PlainList plain) {
 }  // namespace
 
 Claim parse_claim(const Model& model, const TextFile& file, PlainList plain) {
+  require_linear(model, "reading another solver's answer");
   ClaimReader in(model, file);
   if (!in.next()) file.fail(0, "is empty");
   read_by_format(in, plain);

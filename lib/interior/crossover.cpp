@@ -1,0 +1,172 @@
+#include "interior/crossover.hpp"
+
+#include <algorithm>
+
+#include "pilot/crash.hpp"
+#include "pilot/tableau.hpp"
+
+namespace exactlp::interior {
+namespace {
+
+/// A smaller entry does not block a push. What it spoils is left for the simplex method.
+constexpr double least_pivot = 1e-5;
+/// A value may pass its limit by this much, so that a larger pivot can be chosen.
+constexpr double leeway = 1e-9;
+
+/// Something that would block a push, after a step of room / rate.
+struct Block {
+  Index place;
+  double room;
+  double rate;
+};
+
+/// Harris's rule: the fastest of those that block about first, if any does before `length`.
+const Block* first_block(const std::vector<Block>& blocks, double length) {
+  const Block* chosen = nullptr;
+  for (const Block& block : blocks) {
+    if (block.room + leeway >= length * block.rate) continue;
+    length = (block.room + leeway) / block.rate;
+    chosen = &block;
+  }
+  if (chosen == nullptr) return chosen;
+  for (const Block& block : blocks) {
+    if (block.rate > chosen->rate && block.room <= length * block.rate) chosen = &block;
+  }
+  return chosen;
+}
+
+/// It keeps its own solution, which is complementary throughout: z is at a bound or d is zero. The
+/// tableau serves only for its factors.
+class Crossover {
+ public:
+  Crossover(const pilot::Problem<double>& problem, Estimate estimate,
+            const std::vector<BasisStatus>& basis, std::int64_t& pivots, const Monitor& monitor)
+      : lower_(problem.lower),
+        upper_(problem.upper),
+        z_(std::move(estimate.values)),
+        d_(std::move(estimate.reduced)),
+        tableau_(problem, pilot::double_tolerances, basis, pivots, monitor) {
+    for (Index k = 0; k < problem.variables(); ++k) {
+      if (estimate.statuses[k] == BasisStatus::basic) d_[k] = 0;
+      if (estimate.statuses[k] == BasisStatus::at_lower) z_[k] = lower_[k];
+      if (estimate.statuses[k] == BasisStatus::at_upper) z_[k] = upper_[k];
+      keep_feasible(k);
+    }
+    tableau_.refactor();
+  }
+
+  std::vector<BasisStatus> run() {
+    const Index count = tableau_.problem.variables();
+    for (Index k = count; k-- > 0;) {
+      if (is_basic(k) && d_[k] != 0) push_dual(k);
+    }
+    for (Index k = 0; k < count; ++k) {
+      if (!is_basic(k) && z_[k] != resting_value(k)) push_primal(k);
+    }
+    tableau_.refactor();
+    std::vector statuses(count, BasisStatus::basic);
+    for (Index k = 0; k < count; ++k) {
+      if (!is_basic(k))
+        statuses[k] = resting_value(k) == upper_[k] ? BasisStatus::at_upper : BasisStatus::at_lower;
+    }
+    return statuses;
+  }
+
+ private:
+  [[nodiscard]] bool is_basic(Index k) const { return tableau_.positions[k] >= 0; }
+
+  /// The nearer bound, or zero for a free variable.
+  [[nodiscard]] double resting_value(Index k) const {
+    if (tableau_.is_free(k)) return 0;
+    return z_[k] - lower_[k] <= upper_[k] - z_[k] ? lower_[k] : upper_[k];
+  }
+
+  void keep_feasible(Index k) {
+    z_[k] = std::max(lower_[k], std::min(z_[k], upper_[k]));
+    if (z_[k] != (d_[k] > 0 ? lower_[k] : upper_[k])) d_[k] = 0;
+  }
+
+  void push_dual(Index k) {
+    pilot::Tableau<double>& t = tableau_;
+    t.monitor.check();
+    const Index position = t.positions[k];
+    t.solve_row(position);
+    t.price_row();
+    const double sign = d_[k] > 0 ? 1 : -1;
+    blocks_.clear();
+    for (Index at = 0; at < t.row.count; ++at) {
+      const Index j = t.row.variables[at];
+      const double fall = sign * t.row.values[at];
+      // A reduced cost may pass zero only towards the sign that the variable's bound allows.
+      if (abs(fall) > least_pivot && z_[j] != (fall > 0 ? upper_[j] : lower_[j]))
+        blocks_.push_back({j, abs(d_[j]), abs(fall)});
+    }
+    const Block* block = first_block(blocks_, abs(d_[k]));
+    const double step = block != nullptr ? sign * block->room / block->rate : d_[k];
+    for (Index at = 0; at < t.row.count; ++at) {
+      d_[t.row.variables[at]] -= step * t.row.values[at];
+      keep_feasible(t.row.variables[at]);
+    }
+    d_[k] -= step;
+    if (block == nullptr) return;
+    d_[block->place] = 0;
+    t.solve_column(block->place);
+    exchange(position, block->place, block->rate);
+  }
+
+  void push_primal(Index k) {
+    pilot::Tableau<double>& t = tableau_;
+    t.monitor.check();
+    t.solve_column(k);
+    const double way = resting_value(k) - z_[k];
+    const double sign = way > 0 ? 1 : -1;
+    blocks_.clear();
+    for (const Index position : t.column.pattern()) {
+      const Index j = t.basic[position];
+      const double fall = sign * t.column.values[position];
+      if (abs(fall) > least_pivot)
+        blocks_.push_back({position, fall > 0 ? z_[j] - lower_[j] : upper_[j] - z_[j], abs(fall)});
+    }
+    const Block* block = first_block(blocks_, abs(way));
+    const double step = block != nullptr ? sign * block->room / block->rate : way;
+    for (const Index position : t.column.pattern()) {
+      z_[t.basic[position]] -= step * t.column.values[position];
+      keep_feasible(t.basic[position]);
+    }
+    z_[k] += step;
+    if (block == nullptr) return;
+    t.solve_row(block->place);
+    double from_row = 0;
+    t.problem.for_each_entry(
+        k, [&](Index i, double value) { from_row += value * t.inverse_row.values[i]; });
+    exchange(block->place, k, abs(from_row));
+  }
+
+  /// `size` is the pivot's, as its row has it. A pivot that the column does not confirm is noise.
+  void exchange(Index position, Index entering, double size) {
+    pilot::Tableau<double>& t = tableau_;
+    const double from_column = abs(t.column.values[position]);
+    const bool is_accurate = t.pivots_agree(size, from_column);
+    if (abs(size - from_column) < from_column / 100) t.exchange(position, entering, 0, 0, false);
+    if (!is_accurate || t.is_worn()) t.refactor();
+  }
+
+  const Reals& lower_;
+  const Reals& upper_;
+  Reals z_;
+  Reals d_;
+  pilot::Tableau<double> tableau_;
+  std::vector<Block> blocks_;
+};
+
+}  // namespace
+
+std::vector<BasisStatus> cross_over(const pilot::Problem<double>& problem, Estimate estimate,
+                                    std::int64_t& pivots, const Monitor& monitor) {
+  std::vector<BasisStatus> basis = estimate.statuses;
+
+  pilot::complete_basis(problem, basis, monitor);
+  return Crossover(problem, std::move(estimate), basis, pivots, monitor).run();
+}
+
+}  // namespace exactlp::interior
