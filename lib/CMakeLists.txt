@@ -30,6 +30,7 @@ add_library(exactlp_verify STATIC
   io/claims/qsopt.cpp
   io/claims/soplex.cpp
   io/conventions.cpp
+  io/excerpt.cpp
   io/export_names.cpp
   io/fields.cpp
   io/json.cpp
@@ -57,10 +58,16 @@ add_library(exactlp_verify STATIC
 add_library(exactlp::verify ALIAS exactlp_verify)
 exactlp_configure(exactlp_verify)
 exactlp_precompile(exactlp_verify)
-target_include_directories(exactlp_verify PUBLIC "${PROJECT_SOURCE_DIR}/include")
+target_include_directories(exactlp_verify PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")
+set_target_properties(exactlp_verify PROPERTIES EXPORT_NAME verify)
 target_link_libraries(exactlp_verify
   PUBLIC Boost::headers GMP::GMP
-  PRIVATE BZip2::BZip2 nlohmann_json::nlohmann_json pugixml::pugixml Threads::Threads ZLIB::ZLIB)
+  PRIVATE BZip2::BZip2 pugixml::pugixml Threads::Threads ZLIB::ZLIB
+    $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+
+if(NOT EXACTLP_BUILD_SOLVER)
+  return()
+endif()
 
 add_library(exactlp STATIC
   linalg/bareiss.cpp
@@ -162,4 +169,4 @@ add_library(exactlp STATIC
 add_library(exactlp::exactlp ALIAS exactlp)
 exactlp_configure(exactlp)
 exactlp_precompile(exactlp)
-target_link_libraries(exactlp PUBLIC exactlp::verify PRIVATE Eigen3::Eigen Threads::Threads)
+target_link_libraries(exactlp PUBLIC exactlp::verify PRIVATE $<BUILD_INTERFACE:Eigen3::Eigen> Threads::Threads)

@@ -11,6 +11,8 @@ add_executable(exactlp_tests
   data/data_sets_test.cpp
   explain/check_steps_test.cpp
   explain/explain_test.cpp
+  fuzz/corpus_test.cpp
+  fuzz/targets.cpp
   interior/interior_test.cpp
   io/certificate_test.cpp
   io/claims_test.cpp
@@ -70,3 +72,12 @@ endfunction()
 exactlp_test_example(production "58 5/2")
 exactlp_test_example(cutting_stock "1809/4")
 exactlp_test_example(gomory_cuts "111/2 -> 55")
+
+if(EXACTLP_BUILD_PYTHON)
+  find_package(Python REQUIRED COMPONENTS Interpreter)
+  foreach(part IN ITEMS package linprog)
+    add_test(NAME "Python: ${part}" WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/python"
+      COMMAND Python::Interpreter -B -m unittest test_${part})
+    set_tests_properties("Python: ${part}" PROPERTIES ENVIRONMENT "PYTHONPATH=${PROJECT_BINARY_DIR}/python")
+  endforeach()
+endif()

@@ -7,6 +7,11 @@ build="$root/build"
 
 build_packages=(g++ cmake ninja-build libgmp-dev libboost-dev libfmt-dev libcli11-dev
   nlohmann-json3-dev libpugixml-dev libeigen3-dev zlib1g-dev libbz2-dev)
+python_packages=(pybind11-dev python3-dev)
+
+# Debian's Python packages are for its own interpreter, which need not be the first on PATH.
+python=/usr/bin/python3
+[[ -x $python ]] || python=python3
 
 install_packages() {
   # Elsewhere than on Debian and its kin, CMake says what is missing.
@@ -46,4 +51,9 @@ build_programs() {
   install_packages "${build_packages[@]}"
   [[ -x $build/bin/exactlp ]] || configure -DEXACTLP_BUILD_TESTS=OFF
   compile exactlp_program lpverify_program
+}
+
+# sanitizer_flags SANITIZERS
+sanitizer_flags() {
+  echo "-O1 -g1 -D_GLIBCXX_ASSERTIONS -fsanitize=$1 -fno-sanitize-recover=all"
 }

@@ -10,6 +10,7 @@
 #include "exactlp/explain.hpp"
 #include "exactlp/expression.hpp"
 #include "exactlp/io.hpp"
+#include "exactlp/limits.hpp"
 #include "exactlp/linalg.hpp"
 #include "exactlp/model.hpp"
 #include "exactlp/number.hpp"

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "exactlp/certificate.hpp"
+#include "exactlp/limits.hpp"
 #include "exactlp/model.hpp"
 
 namespace exactlp {
@@ -115,6 +116,7 @@ struct StepsReport {
 };
 
 /// Checks tableaux as typed from a book. Throws InputError.
-StepsReport check_steps(const Model& model, const std::filesystem::path& path);
+StepsReport check_steps(const Model& model, const std::filesystem::path& path,
+                        const Limits& limits = {});
 
 }  // namespace exactlp

@@ -12,6 +12,7 @@
 #include "exactlp/basis.hpp"
 #include "exactlp/certificate.hpp"
 #include "exactlp/claim.hpp"
+#include "exactlp/limits.hpp"
 #include "exactlp/model.hpp"
 
 namespace exactlp {
@@ -27,6 +28,7 @@ struct ReadOptions {
   bool relax = false;            ///< Read integer variables as continuous instead of refusing.
   bool huge_is_infinite = true;  ///< A bound with an exponent, of size 1e30 or more, is infinite.
   NoteHandler on_note{};
+  Limits limits{};
 };
 
 struct WriteOptions {
@@ -39,7 +41,8 @@ Model parse_model(std::string_view text, const ReadOptions& options = {});
 void write_model(const Model& model, const std::filesystem::path& path,
                  const WriteOptions& options = {});
 
-Certificate read_certificate(const Model& model, const std::filesystem::path& path);
+Certificate read_certificate(const Model& model, const std::filesystem::path& path,
+                             const Limits& limits = {});
 /// The bytes do not depend on `threads`; 0 means one for each core.
 void write_certificate(const Model& model, const Certificate& certificate,
                        const std::filesystem::path& path, int threads = 1);
@@ -52,10 +55,10 @@ void write_vipr(const Model& model, const Certificate& certificate,
 /// Another solver's solution or basis file, recognised by content. docs/certify.md lists the
 /// formats.
 Claim read_claim(const Model& model, const std::filesystem::path& path,
-                 const NoteHandler& on_note = {});
+                 const NoteHandler& on_note = {}, const Limits& limits = {});
 
 /// The MPS basis format.
-Basis read_basis(const Model& model, const std::filesystem::path& path);
+Basis read_basis(const Model& model, const std::filesystem::path& path, const Limits& limits = {});
 void write_basis(const Model& model, const Basis& basis, const std::filesystem::path& path);
 
 }  // namespace exactlp

@@ -36,7 +36,8 @@ struct Hull {
 using Polyhedron = std::variant<Halfspaces, Hull>;
 
 /// A .ine or .ext file, by content.
-Polyhedron read_polyhedron(const std::filesystem::path& path, const NoteHandler& on_note = {});
+Polyhedron read_polyhedron(const std::filesystem::path& path, const NoteHandler& on_note = {},
+                           const Limits& limits = {});
 /// As cddlib and lrs read it.
 std::string to_cdd(const Polyhedron& polyhedron);
 

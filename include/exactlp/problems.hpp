@@ -8,6 +8,7 @@
 #include <string>
 #include <vector>
 
+#include "exactlp/limits.hpp"
 #include "exactlp/model.hpp"
 #include "exactlp/solve.hpp"
 
@@ -30,7 +31,7 @@ struct Table {
 enum class TableKind { transport, assignment, game };
 
 /// A transport table keeps its supplies as its last column and its demands as its last row.
-Table read_table(const std::filesystem::path& path, TableKind kind);
+Table read_table(const std::filesystem::path& path, TableKind kind, const Limits& limits = {});
 
 struct Shipment {
   Index from;
@@ -75,7 +76,7 @@ struct Network {
   std::optional<std::pair<Index, Index>> terminals{};
 };
 
-Network read_dimacs(const std::filesystem::path& path);
+Network read_dimacs(const std::filesystem::path& path, const Limits& limits = {});
 
 struct Flow {
   Proof proof;
@@ -99,7 +100,7 @@ std::vector<AugmentingPath> augmenting_paths(const Network& network);
 /// distances[i][j] for j < i.
 using Distances = std::vector<std::vector<Number>>;
 
-Distances read_tsplib(const std::filesystem::path& path);
+Distances read_tsplib(const std::filesystem::path& path, const Limits& limits = {});
 
 struct SubtourBound {
   Proof proof;                    ///< Its model has the subtour rows that were needed.

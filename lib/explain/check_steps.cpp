@@ -152,9 +152,11 @@ class StepChecker {
 }  // namespace
 }  // namespace textbook
 
-StepsReport check_steps(const Model& model, const std::filesystem::path& path) {
+StepsReport check_steps(const Model& model, const std::filesystem::path& path,
+                        const Limits& limits) {
   const textbook::Equations equations(model, true);
-  const std::vector<textbook::TypedTableau> typed = read_tableaux(equations, io::TextFile(path));
+  const std::vector<textbook::TypedTableau> typed =
+      read_tableaux(equations, io::TextFile(path, {}, limits));
   return textbook::StepChecker(equations, typed).check();
 }
 

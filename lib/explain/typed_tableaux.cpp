@@ -5,6 +5,7 @@
 #include "exactlp/error.hpp"
 #include "explain/views.hpp"
 #include "io/cells.hpp"
+#include "number/parse.hpp"
 #include "number/text.hpp"
 #include "number/whole.hpp"
 #include "number/words.hpp"
@@ -53,7 +54,7 @@ std::string bare_number(std::string text) {
 }
 
 /// A sum of terms such as "2", "-3M/2" and "0.5M". Throws Error.
-WithM parse_with_m(std::string_view text) {
+WithM parse_with_m(std::string_view text, const Limits& limits) {
   WithM sum;
   do {
     std::size_t end = 1;
@@ -64,7 +65,7 @@ WithM parse_with_m(std::string_view text) {
     text.remove_prefix(std::min(end, text.size()));
     const std::size_t m = term.find('M');
     if (m != std::string::npos) term.replace(m, 1, m > 0 && is_digit(term[m - 1]) ? "" : "1");
-    const Number value = Number::parse(term);
+    const Number value = parse_number(term, limits);
     if (!value.is_finite()) throw Error("an entry cannot be infinite");
     (m == std::string::npos ? sum.plain : sum.big) += value;
   } while (!text.empty());
@@ -176,9 +177,9 @@ class TableauReader {
     const std::string text = file_.with_decimal_point(lines_.number(), bare_number(cell));
     TypedEntry result{cell, {}, 0};
     try {
-      result.value = parse_with_m(text);
-    } catch (const Error&) {
-      fail(fmt::format("{} is not a number", quote(cell)));
+      result.value = parse_with_m(text, file_.limits());
+    } catch (const Error& error) {
+      fail(error.what());
     }
     const std::size_t point = text.find('.');
     if (point != std::string::npos && text.size() - point > rounded_places &&

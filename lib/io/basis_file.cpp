@@ -94,9 +94,9 @@ Basis read_mps_basis(const Model& model, const TextFile& file) {
 
 }  // namespace io
 
-Basis read_basis(const Model& model, const std::filesystem::path& path) {
+Basis read_basis(const Model& model, const std::filesystem::path& path, const Limits& limits) {
   require_linear(model, "a basis");
-  return io::read_mps_basis(model, io::TextFile(path));
+  return io::read_mps_basis(model, io::TextFile(path, {}, limits));
 }
 
 void write_basis(const Model& model, const Basis& basis, const std::filesystem::path& path) {

@@ -2,6 +2,7 @@
 
 #include <bzlib.h>
 #include <fcntl.h>
+#include <fmt/core.h>
 #include <sys/stat.h>
 #include <unistd.h>
 #include <zlib.h>
@@ -18,6 +19,8 @@ namespace exactlp::io {
 namespace {
 
 constexpr std::size_t chunk_size = 1U << 16U;
+/// Up to this size, compressed data may grow by any factor.
+constexpr std::size_t harmless_size = 32U << 20U;
 
 class FileSource final : public ByteSource {
  public:
@@ -113,7 +116,8 @@ struct Bzip2 {
 template <class Codec>
 class CompressedSource final : public ByteSource {
  public:
-  explicit CompressedSource(std::unique_ptr<FileSource> file) : file_(std::move(file)) {}
+  CompressedSource(std::unique_ptr<FileSource> file, const Limits& limits)
+      : file_(std::move(file)), expansion_(limits.expansion) {}
   ~CompressedSource() override {
     if (in_member_) codec_.close();
   }
@@ -127,6 +131,7 @@ class CompressedSource final : public ByteSource {
       if (stream.avail_in == 0) {
         stream.next_in = reinterpret_cast<typename Codec::Byte*>(input_.data());
         stream.avail_in = static_cast<unsigned>(file_->read(input_));
+        consumed_ += stream.avail_in;
       }
       const bool exhausted = stream.avail_in == 0;
       if (!in_member_) {
@@ -143,11 +148,17 @@ class CompressedSource final : public ByteSource {
         fail("ends too soon; was the file cut short?");
       }
     }
+    produced_ += room - stream.avail_out;
+    if (produced_ > harmless_size && produced_ / (consumed_ - stream.avail_in) > expansion_)
+      fail(fmt::format("grows more than the limit of {} times; --max-expansion raises it",
+                       expansion_));
     return room - stream.avail_out;
   }
 
+  [[nodiscard]] std::string_view compression() const override { return Codec::name; }
+
  private:
-  [[noreturn]] void fail(const char* what) const {
+  [[noreturn]] void fail(const std::string& what) const {
     throw InputError(file_->name(), 0, std::string("the ") + Codec::name + " data " + what);
   }
 
@@ -155,16 +166,28 @@ class CompressedSource final : public ByteSource {
   std::vector<char> input_ = std::vector<char>(chunk_size);
   Codec codec_;
   bool in_member_ = false;
+  std::size_t expansion_;
+  std::size_t consumed_ = 0;
+  std::size_t produced_ = 0;
 };
 
 }  // namespace
 
-std::unique_ptr<ByteSource> open_source(const std::filesystem::path& path) {
+std::unique_ptr<ByteSource> open_source(const std::filesystem::path& path, const Limits& limits) {
   auto file = std::make_unique<FileSource>(path);
-  const std::string_view magic = file->peek(3);
+  const std::string_view magic = file->peek(4);
+  for (const auto& [start, kind] : {std::pair{"PK\3\4", "a zip archive or a spreadsheet"},
+                                    {"\xfd"
+                                     "7zX",
+                                     "xz data"},
+                                    {"\x28\xb5\x2f\xfd", "zstd data"}}) {
+    if (magic == start)
+      throw InputError(file->name(), 0, fmt::format("is {}; give plain text, gzip or bzip2", kind));
+  }
   if (magic.starts_with("\x1f\x8b"))
-    return std::make_unique<CompressedSource<Gzip>>(std::move(file));
-  if (magic == "BZh") return std::make_unique<CompressedSource<Bzip2>>(std::move(file));
+    return std::make_unique<CompressedSource<Gzip>>(std::move(file), limits);
+  if (magic.starts_with("BZh"))
+    return std::make_unique<CompressedSource<Bzip2>>(std::move(file), limits);
   return file;
 }
 

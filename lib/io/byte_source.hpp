@@ -6,6 +6,8 @@
 #include <span>
 #include <string>
 
+#include "exactlp/limits.hpp"
+
 namespace exactlp::io {
 
 class ByteSource {
@@ -20,10 +22,11 @@ class ByteSource {
   virtual std::size_t read(std::span<char> buffer) = 0;
   /// How many bytes there are, or 0 if that is not known.
   [[nodiscard]] virtual std::size_t size_hint() const { return 0; }
+  [[nodiscard]] virtual std::string_view compression() const { return "none"; }
 };
 
 /// The path "-" is standard input.
-std::unique_ptr<ByteSource> open_source(const std::filesystem::path& path);
+std::unique_ptr<ByteSource> open_source(const std::filesystem::path& path, const Limits& limits);
 
 /// Bytes that are already in memory, and must outlive the source.
 std::unique_ptr<ByteSource> memory_source(std::string_view bytes);

@@ -177,8 +177,9 @@ Claim parse_dual_certificate(const Model& model, const TextFile& file) {
 
 }  // namespace io
 
-Certificate read_certificate(const Model& model, const std::filesystem::path& path) {
-  return io::parse_certificate(model, io::TextFile(path));
+Certificate read_certificate(const Model& model, const std::filesystem::path& path,
+                             const Limits& limits) {
+  return io::parse_certificate(model, io::TextFile(path, {}, limits));
 }
 
 }  // namespace exactlp

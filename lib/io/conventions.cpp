@@ -9,8 +9,18 @@
 
 namespace exactlp::io {
 
-void Conventions::note(std::string_view topic, std::size_t line, std::string message) {
-  if (topics_.emplace(topic).second) notes_.emplace_back(line, std::move(message));
+bool Conventions::record(std::string_view topic, std::size_t line, std::string_view message) {
+  if (const auto known = topics_.find(topic); known != topics_.end()) {
+    ++applied_[known->second].count;
+    return false;
+  }
+  topics_.emplace(topic, applied_.size());
+  applied_.push_back({line, std::string(message)});
+  return true;
+}
+
+void Conventions::note(std::string_view topic, std::size_t line, std::string_view message) {
+  if (record(topic, line, message)) notes_.push_back(applied_.size() - 1);
 }
 
 Number Conventions::bound(std::size_t line, std::string_view word) {
@@ -34,12 +44,12 @@ void Conventions::meet_integers(std::size_t line) {
   }
 }
 
-ModelFile Conventions::deliver(Model model) {
-  for (const auto& [line, message] : notes_) file_.note(line, message);
+ModelFile Conventions::deliver(Model model, std::string_view format) {
+  for (const std::size_t k : notes_) file_.note(applied_[k].line, applied_[k].message);
   if (options_.relax) integers_.clear();
   std::sort(integers_.begin(), integers_.end());
   integers_.erase(std::unique(integers_.begin(), integers_.end()), integers_.end());
-  return {std::move(model), std::move(integers_)};
+  return {std::move(model), std::move(integers_), format, std::move(applied_)};
 }
 
 }  // namespace exactlp::io

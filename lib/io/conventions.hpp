@@ -1,7 +1,7 @@
 // The reading conventions that MPS and LP files share.
 #pragma once
 
-#include <set>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -14,10 +14,21 @@ namespace exactlp::io {
 /// What to do about integer variables when their relaxation was not asked for.
 enum class Integers { refuse, keep };
 
+constexpr std::string_view default_lower_bound = "a column with no lower bound given is at least 0";
+
+/// A rule of reading that a file called on, at its first use.
+struct Convention {
+  std::size_t line;  ///< 0 for the file as a whole.
+  std::string message;
+  std::size_t count = 1;  ///< Of its uses.
+};
+
 /// A model as read, with what a Model does not keep.
 struct ModelFile {
   Model model;
   std::vector<Index> integers;  ///< The columns marked integer, rising; none if relaxed.
+  std::string_view format{};
+  std::vector<Convention> conventions{};
 };
 
 /// Notes are held back until `deliver`, because a reading may yet be abandoned for another.
@@ -30,7 +41,9 @@ class Conventions {
   [[nodiscard]] const ReadOptions& options() const { return options_; }
 
   /// Only the first note on each topic is kept, so that a large file cannot flood the screen.
-  void note(std::string_view topic, std::size_t line, std::string message);
+  void note(std::string_view topic, std::size_t line, std::string_view message);
+  /// A convention that is too usual for a note. Its message is its topic.
+  void apply(std::size_t line, std::string_view message) { record(message, line, message); }
 
   /// A bound or a side, which is infinite if it is huge and spelled with an exponent.
   Number bound(std::size_t line, std::string_view word);
@@ -40,14 +53,18 @@ class Conventions {
   void mark_integer(Index column) { integers_.push_back(column); }
 
   /// Sends the notes and hands over the model.
-  ModelFile deliver(Model model);
+  ModelFile deliver(Model model, std::string_view format);
 
  private:
+  /// Returns whether the topic is new.
+  bool record(std::string_view topic, std::size_t line, std::string_view message);
+
   const TextFile& file_;
   const ReadOptions& options_;
   Integers policy_;
-  std::set<std::string, std::less<>> topics_;
-  std::vector<std::pair<std::size_t, std::string>> notes_;
+  std::map<std::string, std::size_t, std::less<>> topics_;  // Each one's place in `applied_`.
+  std::vector<Convention> applied_;
+  std::vector<std::size_t> notes_;  // Places likewise.
   std::vector<Index> integers_;
 };
 

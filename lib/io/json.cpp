@@ -10,8 +10,8 @@
 namespace exactlp::io {
 namespace {
 
-/// Far deeper than any of our formats, and shallow enough to walk recursively.
-constexpr std::size_t nesting_limit = 64;
+/// A tree is walked recursively, so no option raises the limit past this.
+constexpr std::size_t deepest_nesting = 1000;
 
 /// Feeds the parser and counts the lines that it has consumed.
 struct CountingIterator {
@@ -69,8 +69,9 @@ class TreeBuilder final : public nlohmann::json::json_sax_t {
     cause = cause.substr(0, cause.find("; last read"));
     const std::size_t dash = cause.find(" - ");
     cause = dash == std::string_view::npos ? "a number is out of range" : cause.substr(dash + 3);
-    file_.fail(file_.line_at(std::min(position, file_.text().size()) - 1),
-               fmt::format("this is not valid JSON: {}", printable(cause)));
+    const std::size_t offset = std::min(position, file_.text().size()) - 1;
+    file_.fail(file_.line_at(offset), fmt::format("this is not valid JSON: {}", printable(cause)),
+               file_.text().substr(offset, 1));
   }
 
  private:
@@ -84,8 +85,11 @@ class TreeBuilder final : public nlohmann::json::json_sax_t {
     return true;
   }
   bool open(Json container) {
-    if (open_.size() > nesting_limit) {
-      file_.fail(line_, fmt::format("JSON is nested beyond the limit of {}", nesting_limit));
+    if (const std::size_t limit = std::min(file_.limits().nesting, deepest_nesting);
+        open_.size() > limit) {
+      file_.fail(
+          line_,
+          fmt::format("JSON is nested beyond the limit of {}; --max-nesting raises it", limit));
     }
     open_.push_back(placed(std::move(container)));
     return true;

@@ -133,7 +133,7 @@ Token LpLexer::scan() {
   if (length == 0) {
     const Symbol* symbol = symbol_at(rest_);
     if (rest_.starts_with("->") || rest_.starts_with("<->")) {
-      file_.fail(line_, "indicator constraints are not supported");
+      file_.fail(line_, "indicator constraints are not supported", rest_);
     }
     if (symbol == nullptr) refuse_symbol();
     kind = symbol->kind;
@@ -155,7 +155,7 @@ void LpLexer::refuse_symbol() const {
   if (rest_[0] == ';') advice = "ends a statement in lp_solve's format; write CPLEX LP or MPS";
   std::size_t length = 1;
   while (length < rest_.size() && !is_utf8(rest_.substr(0, length))) ++length;
-  file_.fail(line_, fmt::format("{} {}", quote(rest_.substr(0, length)), advice));
+  file_.fail(line_, fmt::format("{} {}", quote(rest_.substr(0, length)), advice), rest_);
 }
 
 bool is_lp_name(std::string_view text) {

@@ -63,21 +63,27 @@ class LpReader {
     } catch (const Error& error) {
       fail(error.what());
     }
-    return conventions_.deliver(std::move(model_));
+    has_lower_.resize(model_.column_count());
+    for (const bool is_given : has_lower_) {
+      if (!is_given) conventions_.apply(0, default_lower_bound);
+    }
+    return conventions_.deliver(std::move(model_), "lp");
   }
 
  private:
-  [[noreturn]] void fail(const std::string& cause) const { file_.fail(line_, cause); }
+  [[noreturn]] void fail(const std::string& cause) const { file_.fail(line_, cause, last_text_); }
 
   [[noreturn]] void fail_at_next(std::string_view expected) {
     const Token& next = lexer_.peek();
     file_.fail(next.line,
                fmt::format("expected {}, but found {}", expected,
-                           next.kind == TokenKind::end ? "the end of the file" : quote(next.text)));
+                           next.kind == TokenKind::end ? "the end of the file" : quote(next.text)),
+               next.text);
   }
 
   Token take() {
     line_ = lexer_.peek().line;
+    last_text_ = lexer_.peek().text;
     return lexer_.take();
   }
 
@@ -181,11 +187,19 @@ class LpReader {
     const Sense kept = model_.sense();
     model_.minimize(objective.products + objective.constant);
     model_.set_sense(kept);
-    merge_entries(objective.terms);
+    sum_repeats(objective.terms);
     for (const auto& [column, cost] : objective.terms) model_.set_cost({column}, cost);
   }
 
   // ---- Sums
+
+  void sum_repeats(std::vector<Entry>& terms) {
+    std::erase_if(terms, [](const Entry& term) { return term.value.is_zero(); });
+    const std::size_t count = terms.size();
+    merge_entries(terms);
+    if (terms.size() < count)
+      conventions_.apply(line_, "the terms of a repeated variable are summed");
+  }
 
   Variable variable_named(std::string_view name) {
     if (const auto known = model_.find_variable(name)) {
@@ -304,6 +318,8 @@ class LpReader {
   TokenKind take_relation() {
     if (!lexer_.peek().is_relation()) fail_at_next("+, -, <=, >= or =");
     const TokenKind relation = take().kind;
+    if (last_text_ == "<" || last_text_ == ">")
+      conventions_.apply(line_, "< and > are read as <= and >=");
     if (lexer_.peek().is_relation()) fail("a relation is <=, >= or =");
     return relation;
   }
@@ -327,7 +343,7 @@ class LpReader {
       row.entries = std::move(left.terms);
       for (const auto& [column, value] : right.terms) row.entries.push_back({column, -value});
     }
-    merge_entries(row.entries);
+    sum_repeats(row.entries);
     rows_.push_back(std::move(row));
   }
 
@@ -427,6 +443,9 @@ class LpReader {
     for (const PendingRow& row : rows_) taken.add(row.name);
     for (PendingRow& row : rows_) {
       line_ = row.line;
+      last_text_ = row.name;
+      if (row.name.empty())
+        conventions_.apply(line_, "a row with no name is called R1, R2, ... by its position");
       const std::string name = row.name.empty()
                                    ? taken.unused(fmt::format("R{}", model_.row_count() + 1))
                                    : std::string(row.name);
@@ -462,7 +481,11 @@ class LpReader {
 
   void set_bounds(Variable variable, const std::vector<std::pair<TokenKind, Number>>& limits) {
     Column column = model_.columns()[variable.index];
-    for (const auto& [relation, bound] : limits) limit(relation, bound, column.lower, column.upper);
+    has_lower_.resize(model_.column_count());
+    for (const auto& [relation, bound] : limits) {
+      limit(relation, bound, column.lower, column.upper);
+      if (relation != TokenKind::less) has_lower_[variable.index] = true;
+    }
     if (column.lower.is_zero() && column.upper.sign() < 0 && limits.size() == 1) {
       conventions_.note("negative", line_,
                         fmt::format("{} has a negative upper bound; in an LP file its lower bound "
@@ -488,6 +511,8 @@ class LpReader {
   Conventions conventions_;
   LpLexer lexer_;
   std::size_t line_ = 1;  // Of the last token taken.
+  std::string_view last_text_;
+  std::vector<bool> has_lower_;  // By column: whether a bound gives one.
   bool in_objective_ = true;
   bool in_bracket_ = false;
   std::string_view objective_name_;

@@ -41,11 +41,11 @@ ModelFile read_model_file(const TextFile& file, const ReadOptions& options, Inte
 }  // namespace io
 
 Model read_model(const std::filesystem::path& path, const ReadOptions& options) {
-  return io::read_model_file(io::TextFile(path, options.on_note), options).model;
+  return io::read_model_file(io::TextFile(path, options.on_note, options.limits), options).model;
 }
 
 Model parse_model(std::string_view text, const ReadOptions& options) {
-  const io::TextFile file("model text", std::string(text), options.on_note);
+  const io::TextFile file("model text", std::string(text), options.on_note, options.limits);
   return io::read_model_file(file, options).model;
 }
 

@@ -1,6 +1,7 @@
 // MPS, free and fixed. docs/formats.md lists the conventions.
 #include <fmt/core.h>
 
+#include <map>
 #include "exactlp/error.hpp"
 #include "io/fields.hpp"
 #include "io/model_formats.hpp"
@@ -58,17 +59,33 @@ class MpsReader {
     if (!objective_name_.empty() && objective_ < 0) {
       file_.fail(0, fmt::format("OBJNAME names {}, which is not an N row", quote(objective_name_)));
     }
+    for (const auto& [place, value] : scattered_)
+      model_.set_coefficient({place.second}, {place.first}, value);
     for (const RowData& row : rows_) set_sides(row);
     open_negative_columns();
     if (quadratic_) quadratic_->add_to(model_);
-    return conventions_.deliver(std::move(model_));
+    note_defaults();
+    return conventions_.deliver(std::move(model_), fixed_ ? "fixed-mps" : "mps");
   }
 
  private:
-  [[noreturn]] void fail(const std::string& cause) const { file_.fail(lines_.number(), cause); }
+  [[noreturn]] void fail(const std::string& cause, std::string_view culprit = {}) const {
+    file_.fail(lines_.number(), cause, culprit);
+  }
 
-  void note(std::string_view topic, std::string message) {
-    conventions_.note(topic, lines_.number(), std::move(message));
+  void note(std::string_view topic, std::string_view message) {
+    conventions_.note(topic, lines_.number(), message);
+  }
+
+  void note_defaults() {
+    if (!sense_given_ && model_.sense() == Sense::minimize)
+      conventions_.apply(0, "with no OBJSENSE, the objective is minimised");
+    if (objective_ < 0) conventions_.apply(0, "with no N row, the objective is 0");
+    given_.resize(model_.column_count());
+    for (Index j = 0; j < model_.column_count(); ++j) {
+      if (!given_[j].lower && model_.columns()[j].lower.is_zero())
+        conventions_.apply(0, default_lower_bound);
+    }
   }
 
   void read_line(std::string_view line) {
@@ -168,6 +185,10 @@ class MpsReader {
     if (quadratic_) fail("the objective has a second quadratic section");
     enter(Section::quadratic);
     quadratic_.emplace(file_, is_word(heading, "QMATRIX"));
+    conventions_.apply(lines_.number(),
+                       is_word(heading, "QMATRIX")
+                           ? "the section lists all of Q, and the objective has x'Qx / 2"
+                           : "the section lists one triangle of Q, and the objective has x'Qx / 2");
   }
 
   void enter(Section section) {
@@ -213,7 +234,7 @@ class MpsReader {
         fail("expected a name and then one or two pairs of a row and a number");
       }
       if (row == NameTable::absent) {
-        fail(fmt::format("the row {} is not in the ROWS section", quote(fields[k])));
+        fail(fmt::format("the row {} is not in the ROWS section", quote(fields[k])), fields[k]);
       }
       take(row, fields[k + 1]);
     }
@@ -225,11 +246,12 @@ class MpsReader {
     if (fields[0] != column_name_) start_column(fields[0]);
     read_pairs(fields, 1, [&](Index row, std::string_view word) {
       Number value = file_.number(lines_.number(), word);
-      if (!value.is_finite()) fail("a coefficient cannot be infinite");
+      if (!value.is_finite()) fail("a coefficient cannot be infinite", word);
       RowData& data = rows_[row];
-      if (std::exchange(data.last_column, column_) == column_) {
+      if (std::exchange(data.last_column, column_) == column_ || has_earlier_entry(data)) {
         fail(fmt::format("the column {} has a second entry in the row {}", quote(column_name_),
-                         quote(row_names_[row])));
+                         quote(row_names_[row])),
+             word);
       }
       if (row == objective_) {
         cost_ = std::move(value);
@@ -243,6 +265,7 @@ class MpsReader {
     in_integers_ = is_word(kind, "'INTORG'");
     if (in_integers_) {
       conventions_.meet_integers(lines_.number());
+      conventions_.apply(lines_.number(), "an integer marker sets no upper bound");
     } else if (!is_word(kind, "'INTEND'")) {
       fail(fmt::format("the marker {} is not supported", printable(kind)));
     }
@@ -264,9 +287,14 @@ class MpsReader {
     column_ = known.index;
     cost_ = model_.columns()[column_].cost;
     if (!cost_.is_zero()) rows_[objective_].last_column = column_;
-    for (const Entry& entry : model_.entries(known)) {
-      rows_[row_names_.find(model_.name(Constraint{entry.index}))].last_column = column_;
-    }
+    conventions_.apply(lines_.number(),
+                       "a column whose lines do not stand together is still one column");
+  }
+
+  [[nodiscard]] bool has_earlier_entry(const RowData& row) const {
+    return column_ < model_.column_count() && row.index >= 0 &&
+           (scattered_.contains({column_, row.index}) ||
+            !model_.coefficient({row.index}, {column_}).is_zero());
   }
 
   void finish_column() {
@@ -276,7 +304,7 @@ class MpsReader {
                         {std::move_iterator(entries_.begin()), std::move_iterator(entries_.end())});
     } else {
       model_.set_cost({column_}, std::move(cost_));
-      for (const auto& [row, value] : entries_) model_.set_coefficient({row}, {column_}, value);
+      for (const auto& [row, value] : entries_) scattered_[{column_, row}] = value;
     }
     cost_ = 0;
     entries_.clear();
@@ -307,7 +335,11 @@ class MpsReader {
                                        : conventions_.bound(lines_.number(), word);
       if (!counts) return;
       if (row == objective_ && !is_rhs) fail("the objective cannot have a range");
-      if (row == objective_) model_.set_constant(-value);
+      if (row == objective_) {
+        model_.set_constant(-value);
+        conventions_.apply(lines_.number(),
+                           "the RHS of the objective row is minus the objective's constant");
+      }
       std::optional<Number>& slot = is_rhs ? rows_[row].rhs : rows_[row].range;
       if (slot) fail(fmt::format("{} gives the row {} twice", section, quote(row_names_[row])));
       slot = std::move(value);
@@ -325,6 +357,10 @@ class MpsReader {
         const Number width = abs(*row.range);
         const bool rises = row.type == 'g' || (row.type == 'e' && row.range->sign() > 0);
         (rises ? upper : lower) = rises ? rhs + width : rhs - width;
+        conventions_.apply(
+            row.line,
+            rises ? "a range r on a G row, or a positive one on an E row, gives [b, b + |r|]"
+                  : "a range r on an L row, or a negative one on an E row, gives [b - |r|, b]");
       }
       model_.set_sides({row.index}, std::move(lower), std::move(upper));
     } catch (const Error& error) {
@@ -366,6 +402,8 @@ class MpsReader {
     if (is_any_word(type, {"UP", "UI", "FX"})) upper = value;
     if (is_any_word(type, {"MI", "FR"})) lower = -Number::infinity();
     if (is_any_word(type, {"PL", "FR"})) upper = Number::infinity();
+    if (is_word(type, "MI"))
+      conventions_.apply(lines_.number(), "an MI bound leaves the upper bound as it is");
     if (is_word(type, "BV")) std::tie(lower, upper) = std::pair(0, 1);
     if (is_any_word(type, {"LI", "UI", "BV"})) {
       conventions_.meet_integers(lines_.number());
@@ -413,6 +451,8 @@ class MpsReader {
   Number cost_;
   std::vector<Entry> entries_;
   bool in_integers_ = false;
+  std::map<std::pair<Index, Index>, Number>
+      scattered_;  // By column and row: added at the end, in order.
 
   std::optional<std::string_view> rhs_set_;
   std::optional<std::string_view> range_set_;

@@ -69,7 +69,33 @@ bool is_standard_output(const struct stat& file) {
          output.st_ino == file.st_ino;
 }
 
+std::string link_to(int descriptor) { return fmt::format("/proc/self/fd/{}", descriptor); }
+
+/// A file beside `target` that has no name yet, so that even a killed run leaves nothing behind; or
+/// -1.
+int open_nameless([[maybe_unused]] const fs::path& target, [[maybe_unused]] mode_t mode) {
+#if defined(O_TMPFILE)
+  const int descriptor = ::open((target.has_parent_path() ? target.parent_path() : ".").c_str(),
+                                O_WRONLY | O_TMPFILE | O_CLOEXEC, mode);
+  if (descriptor < 0 || ::access(link_to(descriptor).c_str(), F_OK) == 0) return descriptor;
+  ::close(descriptor);
+#endif
+  return -1;
+}
+
 }  // namespace
+
+void OutputFile::name_temporary(const std::function<int(const char*)>& create) {
+  for (int attempt = 0;; ++attempt) {
+    const fs::path name =
+        target_.parent_path() / fmt::format(".exactlp-{}-{}.part", ::getpid(), attempt);
+    if (create(name.c_str()) >= 0) {
+      temporary_ = name;
+      return;
+    }
+    if (errno != EEXIST) fail();
+  }
+}
 
 OutputFile::OutputFile(const fs::path& path) : path_(path), target_(path) {
   if (lower_extension(path) == ".gz") compression_ = Compression::gzip;
@@ -84,9 +110,12 @@ OutputFile::OutputFile(const fs::path& path) : path_(path), target_(path) {
     if (exists) target_ = fs::canonical(path);
     if (exists && ::access(path.c_str(), W_OK) != 0) fail();
     const mode_t mode = exists ? existing.st_mode & 0777U : 0666U;
-    for (int attempt = 0; descriptor_ < 0 && (attempt == 0 || errno == EEXIST); ++attempt) {
-      temporary_ = target_.parent_path() / fmt::format(".exactlp-{}-{}.part", ::getpid(), attempt);
-      descriptor_ = ::open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
+    descriptor_ = open_nameless(target_, mode);
+    is_nameless_ = descriptor_ >= 0;
+    if (!is_nameless_) {
+      name_temporary([&](const char* name) {
+        return descriptor_ = ::open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
+      });
     }
   }
   if (descriptor_ < 0) fail();
@@ -109,6 +138,11 @@ void OutputFile::write(std::string_view text) {
 
 void OutputFile::commit() {
   flush();
+  if (is_nameless_) {
+    name_temporary([&](const char* name) {
+      return ::linkat(AT_FDCWD, link_to(descriptor_).c_str(), AT_FDCWD, name, AT_SYMLINK_FOLLOW);
+    });
+  }
   if (::close(std::exchange(descriptor_, -1)) != 0) fail();
   if (!temporary_.empty() && ::rename(temporary_.c_str(), target_.c_str()) != 0) fail();
   temporary_.clear();

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <string>
 #include <string_view>
 
@@ -23,12 +24,15 @@ class OutputFile {
   enum class Compression { none, gzip, bzip2 };
 
   [[noreturn]] void fail() const;
+  /// Tries names beside the target until `create` takes one.
+  void name_temporary(const std::function<int(const char*)>& create);
   void flush();
   void put(std::string_view bytes) const;
 
   std::filesystem::path path_;
   std::filesystem::path target_;     // With links followed, so that a link stays a link.
-  std::filesystem::path temporary_;  // Empty when writing directly or once committed.
+  std::filesystem::path temporary_;  // Empty unless such a file exists.
+  bool is_nameless_ = false;
   Compression compression_ = Compression::none;
   int descriptor_ = -1;
   std::string pending_;

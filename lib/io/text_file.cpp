@@ -6,6 +6,8 @@
 #include <algorithm>
 
 #include "exactlp/error.hpp"
+#include "io/excerpt.hpp"
+#include "number/parse.hpp"
 #include "number/text.hpp"
 #include "number/whole.hpp"
 
@@ -32,32 +34,66 @@ void replace_all(std::string& text, std::string_view from, std::string_view to) 
   text = std::move(result.append(text, done));
 }
 
-}  // namespace
-
-std::string read_all(ByteSource& source) {
-  constexpr std::size_t least_room = 4096;
-  std::string bytes(source.size_hint() + least_room, '\0');
-  std::size_t filled = 0;
-  while (const std::size_t count = source.read(std::span(bytes).subspan(filled))) {
-    filled += count;
-    if (filled == bytes.size()) bytes.resize(2 * filled);
-  }
-  bytes.resize(filled);
-  return bytes;
+/// Where in a line the fault is, as far as that can be told.
+std::size_t place_of(std::string_view line, std::string_view culprit, std::string_view cause) {
+  const std::less_equal<> precedes;
+  if (precedes(line.data(), culprit.data()) && precedes(culprit.data(), line.data() + line.size()))
+    return culprit.data() - line.data();
+  if (const std::size_t open = cause.find('\''); culprit.empty() && open != std::string_view::npos)
+    culprit = cause.substr(open + 1, cause.find('\'', open + 1) - open - 1);
+  const std::size_t found = culprit.empty() ? std::string_view::npos : line.find(culprit);
+  return found != std::string_view::npos ? found : line.find_first_not_of(" \t");
 }
 
-TextFile::TextFile(const std::filesystem::path& path, NoteHandler on_note)
-    : TextFile(display_name(path), read_all(*open_source(path)), std::move(on_note)) {}
+}  // namespace
 
-TextFile::TextFile(std::string name, std::string bytes, NoteHandler on_note)
-    : name_(std::move(name)), text_(std::move(bytes)), on_note_(std::move(on_note)) {
+TextFile::TextFile(const std::filesystem::path& path, NoteHandler on_note, const Limits& limits)
+    : name_(display_name(path)), on_note_(std::move(on_note)), limits_(limits) {
+  read_all(*open_source(path, limits));
   decode();
+}
+
+TextFile::TextFile(std::string name, std::string bytes, NoteHandler on_note, const Limits& limits)
+    : name_(std::move(name)),
+      text_(std::move(bytes)),
+      on_note_(std::move(on_note)),
+      limits_(limits) {
+  require_size(text_.size());
+  decode();
+}
+
+void TextFile::require_size(std::size_t size) const {
+  if (size > limits_.size)
+    fail(0,
+         fmt::format("is larger than the limit of {} bytes; --max-size raises it", limits_.size));
+}
+
+void TextFile::read_all(ByteSource& source) {
+  compression_ = source.compression();
+  require_size(source.size_hint());
+  // Room is added in steps, so that memory is touched only as the text arrives.
+  constexpr std::size_t first_step = 1U << 12U;
+  constexpr std::size_t largest_step = 1U << 18U;
+  text_.reserve(source.size_hint() + std::clamp(source.size_hint(), first_step, largest_step));
+  std::size_t filled = 0;
+  for (std::size_t count = 1; count > 0; filled += count) {
+    if (filled == text_.size()) text_.resize(filled + std::clamp(filled, first_step, largest_step));
+    count = source.read(std::span(text_).subspan(filled));
+    require_size(filled + count);
+    // Even UTF-16 text has no such run. Decoding will refuse the file, so the rest is not needed.
+    if (text_.compare(filled, std::min<std::size_t>(count, 4), std::string_view("\0\0\0\0", 4)) ==
+        0) {
+      filled += count;
+      break;
+    }
+  }
+  text_.resize(filled);
 }
 
 void TextFile::decode() {
   if (const char* encoding = utf16_encoding(text_)) convert_from(encoding);
   if (const std::size_t at = text_.find('\0'); at != std::string::npos) {
-    fail(line_at(at), "has a NUL byte, so this is not a text file");
+    fail(line_at(at), "has a NUL byte, so this is not a text file", text().substr(at, 1));
   }
   if (!is_utf8(text_)) {
     convert_from("WINDOWS-1252");
@@ -89,13 +125,20 @@ void TextFile::convert_from(const char* encoding) {
   iconv_close(converter);
   converted.resize(converted.size() - out_left);
   text_ = std::move(converted);
+  encoding_ = encoding;
   if (in_left > 0) {
     fail(line_at(text_.size()), fmt::format("is neither UTF-8 nor {}; save it as UTF-8", encoding));
   }
 }
 
-void TextFile::fail(std::size_t line, const std::string& cause) const {
-  throw InputError(name_, line, cause);
+void TextFile::fail(std::size_t line, const std::string& cause, std::string_view culprit) const {
+  LineReader lines(text_);
+  while (lines.number() < line && lines.next()) {
+  }
+  if (line == 0 || lines.number() < line || trim(lines.line()).empty())
+    throw InputError(name_, line, cause);
+  throw InputError(name_, line, cause,
+                   excerpt_of(lines.line(), place_of(lines.line(), culprit, cause)));
 }
 
 void TextFile::note(std::size_t line, const std::string& message) const {
@@ -106,16 +149,16 @@ void TextFile::note(std::size_t line, const std::string& message) const {
 
 Number TextFile::number(std::size_t line, std::string_view word) const {
   try {
-    return Number::parse(word);
+    return parse_number(word, limits_);
   } catch (const Error& error) {
-    fail(line, error.what());
+    fail(line, error.what(), word);
   }
 }
 
 Index TextFile::whole(std::size_t line, std::string_view word, Index least, Index most) const {
   if (const auto value = parse_whole(word, least, most)) return *value;
-  fail(line,
-       fmt::format("expected a whole number from {} to {}, not {}", least, most, quote(word)));
+  fail(line, fmt::format("expected a whole number from {} to {}, not {}", least, most, quote(word)),
+       word);
 }
 
 std::string TextFile::with_decimal_point(std::size_t line, std::string_view word) const {
@@ -126,9 +169,11 @@ std::string TextFile::with_decimal_point(std::size_t line, std::string_view word
   const std::size_t end = std::min(text.find_first_not_of("0123456789", comma + 1), text.size());
   const bool like_thousands = end == comma + 4 && comma - first <= 3 && text[first] != '0';
   if (like_thousands || std::ranges::count(text, ',') + std::ranges::count(text, '.') > 1) {
-    fail(line, fmt::format("the comma in {} could mark thousands or decimals; write the number "
-                           "with a decimal point and no grouping",
-                           quote(text)));
+    fail(line,
+         fmt::format("the comma in {} could mark thousands or decimals; write the number "
+                     "with a decimal point and no grouping",
+                     quote(text)),
+         word);
   }
   text[comma] = '.';
   return text;

@@ -13,15 +13,24 @@ namespace exactlp::io {
 class TextFile {
  public:
   /// Reads the whole file.
-  explicit TextFile(const std::filesystem::path& path, NoteHandler on_note = {});
-  TextFile(std::string name, std::string bytes, NoteHandler on_note = {});
+  explicit TextFile(const std::filesystem::path& path, NoteHandler on_note = {},
+                    const Limits& limits = {});
+  TextFile(std::string name, std::string bytes, NoteHandler on_note = {},
+           const Limits& limits = {});
 
   [[nodiscard]] const std::string& name() const { return name_; }
   /// UTF-8 with no byte-order mark. Lines end in LF or CRLF.
   [[nodiscard]] std::string_view text() const { return text_; }
 
-  /// Throws InputError. Line 0 blames the file as a whole.
-  [[noreturn]] void fail(std::size_t line, const std::string& cause) const;
+  [[nodiscard]] const Limits& limits() const { return limits_; }
+  // How the text was stored.
+  [[nodiscard]] std::string_view compression() const { return compression_; }
+  [[nodiscard]] std::string_view encoding() const { return encoding_; }
+
+  /// Throws InputError. Line 0 blames the file as a whole. The caret goes under `culprit`, which is
+  /// part of the line or a copy of a part; without one, under the first word that `cause` quotes.
+  [[noreturn]] void fail(std::size_t line, const std::string& cause,
+                         std::string_view culprit = {}) const;
   void note(std::size_t line, const std::string& message) const;
   /// Number::parse, blaming `line` if it fails.
   [[nodiscard]] Number number(std::size_t line, std::string_view word) const;
@@ -34,16 +43,18 @@ class TextFile {
   [[nodiscard]] std::size_t line_at(std::size_t offset) const;
 
  private:
+  void read_all(ByteSource& source);
+  void require_size(std::size_t size) const;
   void decode();
   void convert_from(const char* encoding);
 
   std::string name_;
   std::string text_;
   NoteHandler on_note_;
+  Limits limits_;
+  std::string_view compression_ = "none";
+  std::string_view encoding_ = "UTF-8";
 };
-
-/// Everything that is left in `source`.
-std::string read_all(ByteSource& source);
 
 /// Steps through the lines of a text.
 class LineReader {

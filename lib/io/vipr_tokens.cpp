@@ -4,13 +4,14 @@
 
 #include "exactlp/error.hpp"
 
+#include "number/parse.hpp"
 #include "number/text.hpp"
 #include "number/whole.hpp"
 
 namespace exactlp::io {
 
-ViprTokens::ViprTokens(std::string name, std::unique_ptr<ByteSource> source)
-    : name_(std::move(name)), source_(std::move(source)), buffer_(1U << 16U) {
+ViprTokens::ViprTokens(std::string name, std::unique_ptr<ByteSource> source, const Limits& limits)
+    : name_(std::move(name)), source_(std::move(source)), limits_(limits), buffer_(1U << 16U) {
   while (rest_.size() < 3) {
     const std::size_t count = source_->read(std::span(buffer_).subspan(rest_.size()));
     if (count == 0) break;
@@ -25,6 +26,15 @@ bool ViprTokens::fill() {
 }
 
 const std::string& ViprTokens::peek() {
+  // Room for a fraction's two parts, and for any name.
+  const std::size_t longest = 2 * std::min(limits_.digits, next_.max_size() / 4) + buffer_.size();
+  if (peek_within(longest).size() > longest)
+    fail(fmt::format("a word is longer than the limit of {} digits allows; --max-digits raises it",
+                     limits_.digits));
+  return next_;
+}
+
+const std::string& ViprTokens::peek_within(std::size_t most) {
   if (!next_.empty()) return next_;
   for (bool in_comment = false; fill(); rest_.remove_prefix(1)) {
     const char c = rest_[0];
@@ -32,7 +42,7 @@ const std::string& ViprTokens::peek() {
     in_comment = c != '\n' && (in_comment || c == '%');
     if (!in_comment && !is_space(c)) break;
   }
-  while (fill() && !is_space(rest_[0])) {
+  while (next_.size() <= most && fill() && !is_space(rest_[0])) {
     const auto length =
         static_cast<std::size_t>(std::ranges::find_if(rest_, is_space) - rest_.begin());
     next_ += rest_.substr(0, length);
@@ -56,7 +66,7 @@ void ViprTokens::expect(std::string_view keyword) {
 Number ViprTokens::to_number(const std::string& word) const {
   Number value;
   try {
-    value = Number::parse(word);
+    value = parse_number(word, limits_);
   } catch (const Error& error) {
     fail(error.what());
   }

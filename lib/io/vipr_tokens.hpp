@@ -14,10 +14,12 @@ namespace exactlp::io {
 
 class ViprTokens {
  public:
-  ViprTokens(std::string name, std::unique_ptr<ByteSource> source);
+  ViprTokens(std::string name, std::unique_ptr<ByteSource> source, const Limits& limits = {});
 
   /// The next word, past any comments, without taking it. Empty at the end.
   const std::string& peek();
+  /// Whether that word is `keyword`. It looks no further than it must, so any file may be asked.
+  bool starts_with(std::string_view keyword) { return peek_within(keyword.size()) == keyword; }
   std::string word();
   void expect(std::string_view keyword);
   /// `word`, which was just taken, as a finite number.
@@ -32,9 +34,12 @@ class ViprTokens {
 
  private:
   bool fill();
+  /// Stops once the word is longer than `most`.
+  const std::string& peek_within(std::size_t most);
 
   std::string name_;
   std::unique_ptr<ByteSource> source_;
+  Limits limits_;
   std::vector<char> buffer_;
   std::string_view rest_;
   std::string next_;

@@ -1,4 +1,5 @@
-// Text to Number, with no rounding.
+#include "number/parse.hpp"
+
 #include <fmt/core.h>
 
 #include <algorithm>
@@ -14,8 +15,8 @@ namespace {
 
 /// Ten to this power fits an int64.
 constexpr long word_digits = 18;
-/// A few characters of exponent must not be able to ask for gigabytes of digits.
-constexpr long exponent_limit = 100'000;
+/// GMP cannot hold ten to a much larger power.
+constexpr std::size_t largest_exponent = 1'000'000'000;
 
 [[noreturn]] void refuse(std::string_view text, std::string_view cause) {
   throw Error(fmt::format("{} {}", quote(text), cause));
@@ -45,7 +46,8 @@ struct Decimal {
 };
 
 /// Removes the decimal at the front of `rest`, which is a tail of `text`.
-std::optional<Decimal> take_decimal(std::string_view& rest, std::string_view text) {
+std::optional<Decimal> take_decimal(std::string_view& rest, std::string_view text,
+                                    const Limits& limits) {
   Decimal decimal;
   decimal.negative = take_sign(rest);
   decimal.whole = take_digits(rest);
@@ -54,16 +56,21 @@ std::optional<Decimal> take_decimal(std::string_view& rest, std::string_view tex
     decimal.fraction = take_digits(rest);
   }
   if (decimal.whole.empty() && decimal.fraction.empty()) return std::nullopt;
+  if (decimal.whole.size() + decimal.fraction.size() > limits.digits)
+    refuse(text, fmt::format("has more digits than the limit of {}; --max-digits raises it",
+                             limits.digits));
   // Fortran programs write D for the exponent of a double.
   if (rest.empty() || (to_lower(rest[0]) != 'e' && to_lower(rest[0]) != 'd')) return decimal;
   rest.remove_prefix(1);
   const bool negative = take_sign(rest);
   const std::string_view digits = take_digits(rest);
   if (digits.empty()) return std::nullopt;
+  const auto exponent_limit = static_cast<long>(std::min(limits.exponent, largest_exponent));
   for (const char digit : digits) {
     decimal.exponent = 10 * decimal.exponent + (digit - '0');
     if (decimal.exponent > exponent_limit) {
-      refuse(text, fmt::format("has an exponent beyond the limit of {}", exponent_limit));
+      refuse(text, fmt::format("has an exponent beyond the limit of {}; --max-exponent raises it",
+                               exponent_limit));
     }
   }
   if (negative) decimal.exponent = -decimal.exponent;
@@ -102,13 +109,15 @@ Number value_of(const Decimal& decimal) {
 
 }  // namespace
 
-Number Number::parse(std::string_view text) {
+Number Number::parse(std::string_view text) { return parse_number(text, {}); }
+
+Number parse_number(std::string_view text, const Limits& limits) {
   std::string_view rest = text;
-  if (const auto top = take_decimal(rest, text)) {
+  if (const auto top = take_decimal(rest, text, limits)) {
     if (rest.empty()) return value_of(*top);
     if (rest.starts_with('/')) {
       rest.remove_prefix(1);
-      if (const auto bottom = take_decimal(rest, text); bottom && rest.empty()) {
+      if (const auto bottom = take_decimal(rest, text, limits); bottom && rest.empty()) {
         const Number divisor = value_of(*bottom);
         if (divisor.is_zero()) refuse(text, "divides by zero");
         return value_of(*top) / divisor;
@@ -119,7 +128,7 @@ Number Number::parse(std::string_view text) {
   rest = text;
   const bool negative = take_sign(rest);
   if (!spells_infinity(rest)) refuse(text, "is not a number");
-  return negative ? -infinity() : infinity();
+  return negative ? -Number::infinity() : Number::infinity();
 }
 
 }  // namespace exactlp

@@ -9,8 +9,6 @@
 namespace exactlp {
 namespace {
 
-constexpr bool is_continuation(char c) { return (static_cast<unsigned char>(c) & 0xc0U) == 0x80; }
-
 /// The length of the well-formed multi-byte sequence at the front of `text`, or 0.
 std::size_t sequence_length(std::string_view text) {
   const auto lead = static_cast<unsigned char>(text[0]);
@@ -26,12 +24,11 @@ std::size_t sequence_length(std::string_view text) {
   return code >= least && code <= 0x10ffff && !surrogate ? length : 0;
 }
 
-/// In characters.
+}  // namespace
+
 std::size_t width_of(std::string_view text) {
   return text.size() - std::ranges::count_if(text, is_continuation);
 }
-
-}  // namespace
 
 bool is_utf8(std::string_view text) {
   while (!text.empty()) {

@@ -12,6 +12,7 @@ namespace exactlp {
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 constexpr bool is_ascii(char c) { return static_cast<unsigned char>(c) < 0x80; }
+constexpr bool is_continuation(char c) { return (static_cast<unsigned char>(c) & 0xc0U) == 0x80; }
 constexpr bool is_control(char c) { return static_cast<unsigned char>(c) < 0x20 || c == 0x7f; }
 constexpr char to_lower(char c) { return c >= 'A' && c <= 'Z' ? static_cast<char>(c + 32) : c; }
 
@@ -35,6 +36,8 @@ constexpr std::string_view trim(std::string_view text) {
 }
 
 bool is_utf8(std::string_view text);
+/// In characters.
+std::size_t width_of(std::string_view text);
 
 /// `text` with control characters escaped, so that it is safe on a terminal.
 std::string printable(std::string_view text);

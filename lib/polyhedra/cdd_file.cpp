@@ -151,8 +151,9 @@ Polyhedron read_cdd(const io::TextFile& file) { return CddReader(file).read(); }
 
 }  // namespace polyhedra
 
-Polyhedron read_polyhedron(const std::filesystem::path& path, const NoteHandler& on_note) {
-  return polyhedra::read_cdd(io::TextFile(path, on_note));
+Polyhedron read_polyhedron(const std::filesystem::path& path, const NoteHandler& on_note,
+                           const Limits& limits) {
+  return polyhedra::read_cdd(io::TextFile(path, on_note, limits));
 }
 
 std::string to_cdd(const Polyhedron& polyhedron) {

@@ -100,8 +100,8 @@ class DimacsReader {
 
 }  // namespace
 
-Network read_dimacs(const std::filesystem::path& path) {
-  return DimacsReader(io::TextFile(path)).read();
+Network read_dimacs(const std::filesystem::path& path, const Limits& limits) {
+  return DimacsReader(io::TextFile(path, {}, limits)).read();
 }
 
 }  // namespace exactlp

@@ -212,8 +212,8 @@ class TableReader {
 
 }  // namespace
 
-Table read_table(const std::filesystem::path& path, TableKind kind) {
-  return TableReader(io::TextFile(path), kind).read();
+Table read_table(const std::filesystem::path& path, TableKind kind, const Limits& limits) {
+  return TableReader(io::TextFile(path, {}, limits), kind).read();
 }
 
 }  // namespace exactlp

@@ -178,8 +178,8 @@ class TsplibReader {
 
 }  // namespace
 
-Distances read_tsplib(const std::filesystem::path& path) {
-  return TsplibReader(io::TextFile(path)).read();
+Distances read_tsplib(const std::filesystem::path& path, const Limits& limits) {
+  return TsplibReader(io::TextFile(path, {}, limits)).read();
 }
 
 }  // namespace exactlp

@@ -21,7 +21,7 @@ std::ptrdiff_t layer_of_header(const fs::path& header) {
   if (folder.empty() || folder == "common") return -1;
   if (folder != "exactlp") return layer_of(folder);
   const std::string name = header.stem();
-  if (name == "error") return 0;
+  if (name == "error" || name == "limits") return 0;
   if (name == "solver") return layer_of("solve");
   if (name == "transform") return layer_of("analysis");
   const bool is_model = name == "expression" || name == "basis" || name == "certificate" ||

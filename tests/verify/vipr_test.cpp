@@ -30,7 +30,7 @@ done L 1 OBJ { uns 6 3 8 4 } -1
 )";
 
 checker::ViprReport check_file(const std::string& path, const io::ModelFile* model = nullptr) {
-  io::ViprTokens tokens(path, io::open_source(path));
+  io::ViprTokens tokens(path, io::open_source(path, {}));
   return checker::verify_vipr(tokens, model);
 }
 

@@ -14,7 +14,9 @@
 #include <malloc.h>
 #endif
 
+#include "common/interrupts.hpp"
 #include "exactlp/error.hpp"
+#include "number/text.hpp"
 
 namespace exactlp::cli {
 namespace {
@@ -56,6 +58,7 @@ void prepare_process() {
   // A closed pipe or a file size limit then shows as an error from the write.
   std::signal(SIGPIPE, SIG_IGN);
   std::signal(SIGXFSZ, SIG_IGN);
+  exit_on_interrupt();
   mp_set_memory_functions(
       [](std::size_t size) { return checked(std::malloc(size)); },
       [](void* block, std::size_t, std::size_t size) { return checked(std::realloc(block, size)); },
@@ -65,7 +68,10 @@ void prepare_process() {
 }  // namespace
 
 ReadOptions ModelArguments::options() const {
-  return {.relax = relax, .huge_is_infinite = infinity != "none", .on_note = print_note};
+  return {.relax = relax,
+          .huge_is_infinite = infinity != "none",
+          .on_note = print_note,
+          .limits = limits};
 }
 
 Number number_for(std::string_view option, std::string_view text) {
@@ -92,14 +98,20 @@ void print(std::string_view text) {
   }
 }
 
-void print_note(const std::string& note) { print_error("note: " + note + '\n'); }
+void print_note(const std::string& note) { print_error("note: " + printable(note) + '\n'); }
 
 int run_program(std::string_view name, const std::function<Exit()>& body) {
   prepare_process();
+  return run_guarded(name, body);
+}
+
+int run_guarded(std::string_view name, const std::function<Exit()>& body) {
   try {
     return static_cast<int>(body());
   } catch (const Error& error) {
-    print_error(fmt::format("{}: {}\n", name, error.what()));
+    const auto* in_file = dynamic_cast<const InputError*>(&error);
+    print_error(fmt::format("{}: {}\n{}", printable(name), printable(error.what()),
+                            in_file != nullptr ? in_file->excerpt() : ""));
     return static_cast<int>(Exit::bad_input);
   } catch (const std::bad_alloc&) {
     exit_for_memory();
@@ -107,7 +119,7 @@ int run_program(std::string_view name, const std::function<Exit()>& body) {
     print_error(
         fmt::format("{}: internal error: {}. Nothing is claimed. This is a bug; please "
                     "report it with the input.\n",
-                    name, error.what()));
+                    printable(name), printable(error.what())));
     return static_cast<int>(Exit::bug);
   }
 }

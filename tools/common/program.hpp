@@ -18,6 +18,7 @@ struct ModelArguments {
   std::string path;
   bool relax = false;
   std::string infinity = "1e30";
+  Limits limits;  ///< For every file that the command reads.
 
   [[nodiscard]] ReadOptions options() const;
 };
@@ -33,6 +34,8 @@ void print(std::string_view text);
 void print_note(const std::string& note);
 
 /// Runs `body`, turning each exception into a message and an exit code.
+int run_guarded(std::string_view name, const std::function<Exit()>& body);
+/// The same for all of a program, after setting up its memory and signals.
 int run_program(std::string_view name, const std::function<Exit()>& body);
 
 }  // namespace exactlp::cli

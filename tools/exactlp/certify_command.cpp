@@ -50,7 +50,7 @@ Exit run_certify(const CertifyArguments& arguments) {
   const Model model = read_model(run.model.path, run.model.options());
   const Claim claim =
       arguments.claim_file
-          ? read_claim(model, *arguments.claim_file, print_note)
+          ? read_claim(model, *arguments.claim_file, print_note, run.model.limits)
           : Claim{arguments.claim_status == "infeasible" ? Status::infeasible : Status::unbounded};
   const Certification result = certify(model, claim, {tolerance, control.options()});
   control.finish(result.truth.status);

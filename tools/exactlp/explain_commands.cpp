@@ -117,7 +117,8 @@ Exit run_plot(const ExplainArguments& arguments) { return work(arguments, true);
 
 Exit run_check_steps(const CheckStepsArguments& arguments) {
   const StepsReport report =
-      check_steps(read_model(arguments.model.path, arguments.model.options()), arguments.steps);
+      check_steps(read_model(arguments.model.path, arguments.model.options()), arguments.steps,
+                  arguments.model.limits);
   std::string text;
   Json errors = Json::array();
   for (const StepError& error : report.errors) {

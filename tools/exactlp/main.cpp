@@ -5,6 +5,7 @@
 #include "certify_command.hpp"
 #include "common/arguments.hpp"
 #include "explain_commands.hpp"
+#include "info_command.hpp"
 #include "polyhedra_commands.hpp"
 #include "problem_commands.hpp"
 #include "solve_command.hpp"
@@ -84,6 +85,8 @@ void add_run_options(CLI::App& command, RunArguments& run) {
 
 void solve_options(CLI::App& command, SolveArguments& arguments) {
   add_run_options(command, arguments.run);
+  command.add_option("MORE", arguments.batch.files, "Further models, with a line for each");
+  add_batch_options(command, arguments.batch, "Write each model's proof as DIR/NAME.json");
   add_file(command, "--vipr", arguments.vipr, "Write the proof as VIPR too");
   command.add_flag("--exact-only", arguments.exact_only, "Use the rational simplex alone");
   add_choice<SolveMethod>(command, "--method", arguments.method,
@@ -220,8 +223,13 @@ void convert_options(CLI::App& command, TransformArguments& arguments) {
   add_transform_options(command, arguments);
 }
 
+void info_options(CLI::App& command, InfoArguments& arguments) {
+  add_model(command, arguments.model, arguments.json);
+}
+
 void add_problem(CLI::App& command, ProblemArguments& arguments, const std::string& help) {
   add_input(command, arguments.run, help);
+  add_input_limits(command, arguments.run.model.limits);
   add_limits(command, arguments.run);
   add_file(command, "--model", arguments.model_output, "Write the problem's LP");
   add_file(command, "--certificate", arguments.run.certificate,
@@ -304,6 +312,7 @@ Exit dispatch(int argc, const char* const* argv) {
   commands.add("plot", "Draw a model with two variables as SVG", add_method_options, run_plot);
   commands.add("check-steps", "Find the misprints in a worked solution", check_steps_options,
                run_check_steps);
+  commands.add("info", "Show what was read, and each convention applied", info_options, run_info);
   commands.add("dual", "Write the dual of a model", dual_options, run_dual);
   commands.add("convert", "Change a model's file format or standard form", convert_options,
                run_convert);

@@ -51,7 +51,7 @@ class PolyhedronRun {
       : arguments_(arguments), control_(arguments.run) {
     const ModelArguments& source = arguments.run.model;
     check_outputs({source.path}, {arguments.output});
-    const io::TextFile file(source.path, print_note);
+    const io::TextFile file(source.path, print_note, source.limits);
     if (polyhedra::is_cdd(file)) {
       polyhedron_ = polyhedra::read_cdd(file);
     } else {

@@ -16,6 +16,7 @@ class ProblemRun {
   }
 
   [[nodiscard]] const std::string& path() const { return arguments_.run.model.path; }
+  [[nodiscard]] const Limits& limits() const { return arguments_.run.model.limits; }
   SolveOptions options() { return control_.options(); }
 
   /// `view` is called only if the answer is optimal.
@@ -45,14 +46,14 @@ class ProblemRun {
 
 Exit run_transport(const ProblemArguments& arguments) {
   ProblemRun run(arguments);
-  const Table table = read_table(run.path(), TableKind::transport);
+  const Table table = read_table(run.path(), TableKind::transport, run.limits());
   const Plan plan = transport(table, run.options());
   return run.finish(plan.proof, [&] { return plan_view(table, plan, TableKind::transport); });
 }
 
 Exit run_assign(const ProblemArguments& arguments) {
   ProblemRun run(arguments);
-  const Table table = read_table(run.path(), TableKind::assignment);
+  const Table table = read_table(run.path(), TableKind::assignment, run.limits());
   const Plan plan =
       assign(table, arguments.maximize ? Sense::maximize : Sense::minimize, run.options());
   return run.finish(plan.proof, [&] { return plan_view(table, plan, TableKind::assignment); });
@@ -60,14 +61,14 @@ Exit run_assign(const ProblemArguments& arguments) {
 
 Exit run_game(const ProblemArguments& arguments) {
   ProblemRun run(arguments);
-  const Table table = read_table(run.path(), TableKind::game);
+  const Table table = read_table(run.path(), TableKind::game, run.limits());
   const Game game = solve_game(table, run.options());
   return run.finish(game.proof, [&] { return game_view(table, game); });
 }
 
 Exit run_flow(const ProblemArguments& arguments) {
   ProblemRun run(arguments);
-  const Network network = read_dimacs(run.path());
+  const Network network = read_dimacs(run.path(), run.limits());
   const auto paths = arguments.steps ? std::optional(augmenting_paths(network)) : std::nullopt;
   const Flow flow = solve_flow(network, run.options());
   return run.finish(flow.proof, [&] { return flow_view(network, flow, paths); });
@@ -75,7 +76,7 @@ Exit run_flow(const ProblemArguments& arguments) {
 
 Exit run_tsp(const ProblemArguments& arguments) {
   ProblemRun run(arguments);
-  const Distances distances = read_tsplib(run.path());
+  const Distances distances = read_tsplib(run.path(), run.limits());
   const SubtourBound bound = subtour_bound(distances, run.options());
   return run.finish(bound.proof, [&] { return tour_view(bound); });
 }

@@ -3,42 +3,34 @@
 #include <fmt/core.h>
 #include <unistd.h>
 
-#include <csignal>
 #include <cstdio>
 #include <filesystem>
 
 #include "exactlp/error.hpp"
 #include "io/output_file.hpp"
-#include "number/text.hpp"
+
+#include <set>
+#include "common/interrupts.hpp"
 
 namespace exactlp::cli {
 namespace {
 
 namespace fs = std::filesystem;
 
-// A signal handler can reach nothing but a global.
-std::atomic<bool> interrupted = false;
-
-void exit_at_once(int /*signal*/) {
-  constexpr std::string_view message = "stopped: interrupted; nothing is claimed\n";
-  [[maybe_unused]] const auto written = ::write(STDERR_FILENO, message.data(), message.size());
-  std::_Exit(static_cast<int>(Exit::stopped));
+fs::path resolved(const fs::path& path) {
+  std::error_code ignored;
+  return fs::weakly_canonical(fs::absolute(path, ignored), ignored);
 }
 
-void stop_in_order(int signal) {
-  if (interrupted.exchange(true)) exit_at_once(signal);
-}
-
-void handle_interrupts(void (*handler)(int)) {
-  for (const int signal : {SIGINT, SIGTERM}) std::signal(signal, handler);
+[[noreturn]] void refuse_output(const std::string& output) {
+  throw Error(output + ": this command already uses that file; choose another name for the output");
 }
 
 bool is_same_file(const fs::path& a, const fs::path& b) {
   std::error_code ignored;
   if (fs::exists(a, ignored))
     return fs::is_regular_file(a, ignored) && fs::equivalent(a, b, ignored);
-  return fs::weakly_canonical(fs::absolute(a, ignored), ignored) ==
-         fs::weakly_canonical(fs::absolute(b, ignored), ignored);
+  return resolved(a) == resolved(b);
 }
 
 }  // namespace
@@ -51,12 +43,19 @@ void check_outputs(const Paths& inputs, const Paths& outputs) {
     if (std::error_code ignored; !fs::is_fifo(*output, ignored))
       const io::OutputFile trial(*output);
     for (const auto& other : taken) {
-      if (!other || !is_same_file(*output, *other)) continue;
-      throw Error(
-          fmt::format("{}: this command already uses that file; choose another name for the output",
-                      printable(*output)));
+      // Standard input may be a file too.
+      if (other && is_same_file(*output, *other == "-" ? "/dev/stdin" : *other))
+        refuse_output(*output);
     }
     taken.push_back(output);
+  }
+}
+
+void check_apart(const std::vector<std::string>& inputs, const std::vector<std::string>& outputs) {
+  std::set<fs::path> taken;
+  for (const std::string& input : inputs) taken.insert(resolved(input));
+  for (const std::string& output : outputs) {
+    if (taken.contains(resolved(output))) refuse_output(output);
   }
 }
 
@@ -65,7 +64,6 @@ RunControl::RunControl(const RunArguments& arguments) : arguments_(arguments) {
     throw Error("--time-limit takes a number of seconds, zero or more");
   }
   if (arguments.threads < 0) throw Error("--threads takes a whole number, zero or more");
-  handle_interrupts(exit_at_once);
 }
 
 double RunControl::seconds() const {
@@ -73,8 +71,8 @@ double RunControl::seconds() const {
 }
 
 SolveOptions RunControl::options() {
-  handle_interrupts(stop_in_order);
-  SolveOptions options{.threads = arguments_.threads, .cancel = &interrupted};
+  defer_interrupts();
+  SolveOptions options{.threads = arguments_.threads, .cancel = &interrupted()};
   if (arguments_.time_limit) options.time_limit = std::max(0.0, *arguments_.time_limit - seconds());
   if (::isatty(STDERR_FILENO) != 0) {
     options.on_progress = [this](const Progress& progress) {
@@ -94,8 +92,8 @@ void RunControl::clear_progress() {
 void RunControl::finish(Status status) {
   clear_progress();
   if (status != Status::stopped) return;
-  print_note(interrupted ? "interrupted; nothing is claimed"
-                         : "the time limit was reached; nothing is claimed");
+  print_note(interrupted() ? "interrupted; nothing is claimed"
+                           : "the time limit was reached; nothing is claimed");
 }
 
 }  // namespace exactlp::cli

@@ -25,6 +25,9 @@ using Paths = std::vector<std::optional<std::string>>;
 /// or another output.
 void check_outputs(const Paths& inputs, const Paths& outputs);
 
+/// The part of that about inputs, for long lists.
+void check_apart(const std::vector<std::string>& inputs, const std::vector<std::string>& outputs);
+
 class RunControl {
  public:
   /// The time limit counts from here.

@@ -1,6 +1,8 @@
 #include "solve_command.hpp"
 
 #include "answer_view.hpp"
+#include "common/render.hpp"
+#include "exactlp/error.hpp"
 #include "model/shape.hpp"
 
 namespace exactlp::cli {
@@ -9,9 +11,18 @@ namespace {
 /// With more rows and columns than this, the solution would scroll the answer off the screen.
 constexpr Index small_model = 60;
 
-}  // namespace
+struct Solved {
+  Model model;
+  Result result;
+  Statistics statistics;  // With reading and writing.
 
-Exit run_solve(const SolveArguments& arguments) {
+  [[nodiscard]] Exit exit() const {
+    return result.status() == Status::stopped ? Exit::stopped : Exit::proven;
+  }
+};
+
+/// Reads, solves and writes the files that were asked for.
+Solved solve_file(const SolveArguments& arguments, bool shows_progress) {
   const RunArguments& run = arguments.run;
   RunControl control(run);
   // A resumed run may well write its basis where it read it.
@@ -19,18 +30,19 @@ Exit run_solve(const SolveArguments& arguments) {
   if (arguments.read_basis)
     check_outputs({arguments.read_basis}, {run.certificate, arguments.vipr});
 
-  const Model model = read_model(run.model.path, run.model.options());
+  Model model = read_model(run.model.path, run.model.options());
   if (arguments.vipr) require_linear(model, "--vipr");
   if (arguments.write_basis) require_linear(model, "--write-basis");
   std::optional<Basis> start;
-  if (arguments.read_basis) start = read_basis(model, *arguments.read_basis);
+  if (arguments.read_basis) start = read_basis(model, *arguments.read_basis, run.model.limits);
   const double reading = control.seconds();
 
   SolveOptions options = control.options();
   options.exact_only = arguments.exact_only;
   options.method = arguments.method;
   options.start = std::move(start);
-  const Result result = solve(model, options);
+  if (!shows_progress) options.on_progress = {};
+  Result result = solve(model, options);
   control.finish(result.status());
   const double solved = control.seconds();
 
@@ -49,20 +61,68 @@ Exit run_solve(const SolveArguments& arguments) {
   Statistics statistics = result.statistics();
   statistics.stages.insert(statistics.stages.begin(), {"reading", reading});
   statistics.stages.push_back({"writing", control.seconds() - solved});
+  return {std::move(model), std::move(result), std::move(statistics)};
+}
 
-  if (run.json) {
-    io::Json object = io::Json::object();
-    add_answer(object, result.certificate());
-    if (arguments.values) add_solution(object, model, result.certificate());
-    if (arguments.statistics) object.add("statistics", statistics_json(statistics));
-    print(object.dump() + '\n');
-  } else {
-    const bool values = arguments.values || model.row_count() + model.column_count() <= small_model;
-    print(answer_text(result.certificate()) +
-          (values ? solution_text(model, result.certificate()) : "") +
-          (arguments.statistics ? statistics_text(statistics) : ""));
-  }
-  return answered ? Exit::proven : Exit::stopped;
+io::Json solved_json(const SolveArguments& arguments, const Solved& solved) {
+  io::Json object = io::Json::object();
+  add_answer(object, solved.result.certificate());
+  if (arguments.values) add_solution(object, solved.model, solved.result.certificate());
+  if (arguments.statistics) object.add("statistics", statistics_json(solved.statistics));
+  return object;
+}
+
+std::string solved_text(const SolveArguments& arguments, const Solved& solved) {
+  const auto& [model, result, statistics] = solved;
+  const bool values = arguments.values || model.row_count() + model.column_count() <= small_model;
+  return answer_text(result.certificate()) +
+         (values ? solution_text(model, result.certificate()) : "") +
+         (arguments.statistics ? statistics_text(statistics) : "");
+}
+
+Exit solve_many(const SolveArguments& arguments) {
+  const auto& [more, jobs, folder] = arguments.batch;
+  if (arguments.run.certificate || arguments.vipr || arguments.read_basis || arguments.write_basis)
+    throw Error(
+        "--certificate, --vipr, --read-basis and --write-basis are for one model; --certificates "
+        "DIR is for many");
+  if ((arguments.values || arguments.statistics) && !arguments.run.json)
+    throw Error("with a line for each model, --values and --statistics need --json");
+  const RunControl options_check(arguments.run);
+  std::vector<std::string> models{arguments.run.model.path};
+  models.insert(models.end(), more.begin(), more.end());
+  if (std::error_code error;
+      folder && !std::filesystem::create_directories(*folder, error) && error)
+    throw Error(*folder + ": cannot be made: " + error.message());
+  const std::vector<std::string> proofs = certificate_paths(models, folder.value_or(""));
+
+  if (folder) check_apart(models, proofs);
+
+  return run_batch(models, jobs.value_or(1), arguments.run.json, [&](std::size_t k) {
+    SolveArguments one = arguments;
+    one.run.model.path = models[k];
+    if (arguments.batch.certificates) one.run.certificate = proofs[k];
+
+    const Solved solved = solve_file(one, false);
+    JobReport report{solved.exit(), std::string(to_string(solved.result.status())),
+                     solved_json(one, solved)};
+    if (solved.result.status() == Status::optimal)
+      report.text += ' ' + with_decimal(solved.result.objective());
+    if (one.run.certificate && report.exit == Exit::proven)
+      report.json.add("certificate", proofs[k]);
+    return report;
+  });
+}
+
+}  // namespace
+
+Exit run_solve(const SolveArguments& arguments) {
+  if (!arguments.batch.files.empty() || arguments.batch.jobs || arguments.batch.certificates)
+    return solve_many(arguments);
+  const Solved solved = solve_file(arguments, true);
+  print(arguments.run.json ? solved_json(arguments, solved).dump() + '\n'
+                           : solved_text(arguments, solved));
+  return solved.exit();
 }
 
 }  // namespace exactlp::cli

@@ -1,12 +1,14 @@
 // exactlp solve
 #pragma once
 
+#include "common/batch.hpp"
 #include "run_control.hpp"
 
 namespace exactlp::cli {
 
 struct SolveArguments {
   RunArguments run;
+  BatchArguments batch;  ///< Its files are the models after the first.
   std::optional<std::string> vipr;
   bool exact_only = false;
   SolveMethod method = SolveMethod::automatic;

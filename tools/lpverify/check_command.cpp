@@ -17,8 +17,8 @@ Finding check_vipr(const CheckArguments& arguments, io::ViprTokens& tokens) {
   std::optional<io::ModelFile> model;
   if (arguments.proof) {
     const ReadOptions options = arguments.model.options();
-    model = io::read_model_file(io::TextFile(arguments.model.path, options.on_note), options,
-                                io::Integers::keep);
+    model = io::read_model_file(io::TextFile(arguments.model.path, options.on_note, options.limits),
+                                options, io::Integers::keep);
   }
   return vipr_finding(checker::verify_vipr(tokens, model ? &*model : nullptr));
 }
@@ -35,7 +35,8 @@ Finding check_against_model(const CheckArguments& arguments, const io::TextFile&
     if (!claim.dual) file.fail(0, "has no dual values, so it cannot prove a bound");
     // A solver's own objective is rounded, and is no claim about what its duals prove.
     if (!is_json) claim.objective.reset();
-    if (arguments.claim_bound != "any") claim.objective = Number::parse(arguments.claim_bound);
+    if (arguments.claim_bound != "any")
+      claim.objective = number_for("--claim-bound", arguments.claim_bound);
     return bound_finding(model, claim, tolerance);
   }
   if (is_json) {
@@ -53,25 +54,54 @@ Finding check_against_model(const CheckArguments& arguments, const io::TextFile&
 
 Finding check_proof(const CheckArguments& arguments) {
   const std::string path = arguments.proof.value_or(arguments.model.path);
+  const Limits& limits = arguments.model.limits;
   // VIPR is streamed. A pipe can be read only once, so it is not opened just for a look.
   if (std::error_code ignored;
       std::filesystem::is_regular_file(path, ignored) || !arguments.proof) {
-    io::ViprTokens tokens(io::display_name(path), io::open_source(path));
-    if (tokens.peek() == "VER") return check_vipr(arguments, tokens);
+    io::ViprTokens tokens(io::display_name(path), io::open_source(path, limits), limits);
+    if (tokens.starts_with("VER")) return check_vipr(arguments, tokens);
   }
-  const io::TextFile file(path, print_note);
-  io::ViprTokens tokens(file.name(), io::memory_source(file.text()));
-  if (tokens.peek() == "VER") return check_vipr(arguments, tokens);
+  const io::TextFile file(path, print_note, limits);
+  io::ViprTokens tokens(file.name(), io::memory_source(file.text()), limits);
+  if (tokens.starts_with("VER")) return check_vipr(arguments, tokens);
   if (!arguments.proof) throw Error("give a model and a proof; only a VIPR proof stands alone");
   return check_against_model(arguments, file);
+}
+
+Exit exit_for(const Finding& finding) { return finding.accepted ? Exit::proven : Exit::refuted; }
+
+Exit check_many(const CheckArguments& arguments) {
+  const auto& [more, jobs, folder] = arguments.batch;
+  std::vector<std::string> files{arguments.model.path};
+  if (arguments.proof) files.push_back(*arguments.proof);
+  files.insert(files.end(), more.begin(), more.end());
+  std::vector<std::string> models;
+  std::vector<std::string> proofs;
+  if (folder) {
+    proofs = certificate_paths(files, *folder);
+    models = std::move(files);
+  } else {
+    if (files.size() % 2 != 0) throw Error("give a model and a proof, or several such pairs");
+    for (std::size_t k = 0; k < files.size(); ++k)
+      (k % 2 == 0 ? models : proofs).push_back(files[k]);
+  }
+  return run_batch(models, jobs.value_or(1), arguments.json, [&](std::size_t k) {
+    CheckArguments one = arguments;
+    one.model.path = models[k];
+    one.proof = proofs[k];
+    const Finding finding = check_proof(one);
+    return JobReport{exit_for(finding), finding.line(), finding.json().add("proof", proofs[k])};
+  });
 }
 
 }  // namespace
 
 Exit run_check(const CheckArguments& arguments) {
+  if (!arguments.batch.files.empty() || arguments.batch.jobs || arguments.batch.certificates)
+    return check_many(arguments);
   const Finding finding = check_proof(arguments);
   print(arguments.json ? finding.json().dump() + '\n' : finding.text());
-  return finding.accepted ? Exit::proven : Exit::refuted;
+  return exit_for(finding);
 }
 
 }  // namespace exactlp::cli

@@ -4,13 +4,14 @@
 #include <optional>
 #include <string>
 
-#include "common/program.hpp"
+#include "common/batch.hpp"
 
 namespace exactlp::cli {
 
 struct CheckArguments {
   ModelArguments model;  ///< Its path is the proof's, if that is the only file.
   std::optional<std::string> proof;
+  BatchArguments batch;  ///< Its files are those after the first two.
   bool json = false;
   std::optional<std::string> tolerance;
   std::string claim_bound;  ///< Empty, "any" or a number.

@@ -4,6 +4,7 @@
 
 #include "common/render.hpp"
 #include "exactlp/error.hpp"
+#include "number/text.hpp"
 #include "verify/as_written.hpp"
 
 namespace exactlp::cli {
@@ -30,6 +31,14 @@ std::string end_text(const Number& end) {
 }  // namespace
 
 std::string Finding::text() const { return checks_text(report.checks) + conclusion; }
+
+std::string Finding::line() const {
+  std::string words(trim(conclusion));
+  std::ranges::replace(words, '\n', ' ');
+  const auto failed = std::ranges::find_if_not(report.checks, &Check::holds);
+  if (failed == report.checks.end()) return words;
+  return fmt::format("{} In {}, {}.", words, failed->name, describe(failed->worst.front()));
+}
 
 io::Json Finding::json() const {
   io::Json object = io::Json::object();

@@ -19,6 +19,8 @@ struct Finding {
   io::Json details = io::Json::object();
 
   [[nodiscard]] std::string text() const;
+  /// The conclusion and the worst violation, on one line.
+  [[nodiscard]] std::string line() const;
   [[nodiscard]] io::Json json() const;
 };
 

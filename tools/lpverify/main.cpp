@@ -23,12 +23,16 @@ std::vector<std::string> with_bound_joined(int argc, const char* const* argv) {
 
 Exit check(int argc, const char* const* argv) {
   CLI::App app("Checks a proof about a linear program in exact arithmetic.", "lpverify");
-  app.footer("Exit codes: 0 the proof holds, 1 it does not, 2 bad usage or input.");
+  app.footer("Exit codes: 0 the proof holds, 1 it does not, 2 bad usage or input, 3 stopped.");
   CheckArguments arguments;
   app.add_option("MODEL", arguments.model.path, "An MPS or LP file; may be left out for VIPR")
       ->required();
   app.add_option("PROOF", arguments.proof,
                  "A certificate, a solver's solution file or a VIPR proof");
+  app.add_option("MORE", arguments.batch.files,
+                 "Further pairs of a model and a proof, with a line for each");
+  add_batch_options(app, arguments.batch,
+                    "Take every file as a model, with its proof in DIR/NAME.json");
   app.add_flag("--json", arguments.json, "Print one JSON object");
   app.add_option("--tolerance", arguments.tolerance,
                  "Let a solution file be off by this much; that proves nothing")

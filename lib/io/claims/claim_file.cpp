@@ -58,9 +58,9 @@ Claim parse_claim(const Model& model, const TextFile& file, PlainList plain) {
 
 }  // namespace io
 
-Claim read_claim(const Model& model, const std::filesystem::path& path,
-                 const NoteHandler& on_note) {
-  return io::parse_claim(model, io::TextFile(path, on_note));
+Claim read_claim(const Model& model, const std::filesystem::path& path, const NoteHandler& on_note,
+                 const Limits& limits) {
+  return io::parse_claim(model, io::TextFile(path, on_note, limits));
 }
 
 }  // namespace exactlp

@@ -1,0 +1,5 @@
+# tools/fuzz gives the flags that instrument the library.
+add_executable(exactlp_fuzzer fuzzer.cpp targets.cpp)
+exactlp_configure(exactlp_fuzzer)
+target_include_directories(exactlp_fuzzer PRIVATE "${PROJECT_SOURCE_DIR}/tests")
+target_link_libraries(exactlp_fuzzer PRIVATE exactlp::exactlp -fsanitize=fuzzer)

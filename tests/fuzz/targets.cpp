@@ -1,0 +1,114 @@
+#include "fuzz/targets.hpp"
+
+#include <map>
+
+#include "exactlp/exactlp.hpp"
+#include "io/model_formats.hpp"
+#include "number/text.hpp"
+#include "verify/as_written.hpp"
+#include "verify/vipr.hpp"
+
+namespace exactlp::fuzz {
+namespace {
+
+using Path = std::filesystem::path;
+
+/// Small enough that no input is slow just for the size of its numbers.
+constexpr Limits tight{.digits = 100, .exponent = 400, .size = 1U << 16U};
+
+void expect(bool holds, const char* finding) {
+  if (!holds) throw std::logic_error(finding);
+}
+
+/// Its optimum is 58.
+const Model& known_model() {
+  static const Model model = parse_model(
+      "max 4 x1 + 3 x2\nst\n labour: x1 + x2 <= 16\n storage: x2 <= 12\n energy: 3 x1 + x2 <= "
+      "36\nend");
+  return model;
+}
+
+void feed_model(const Path& file, Format format) {
+  const Model model = read_model(file, {.format = format, .relax = true, .limits = tight});
+  bool is_renamed = false;
+  const WriteOptions options{.on_note = [&](const std::string&) { is_renamed = true; }};
+  for (const auto write : {io::lp_text, io::mps_text}) {
+    const std::string text = write(model, options);
+    try {
+      const Model back = parse_model(text);
+      expect(is_renamed ? back.nonzero_count() == model.nonzero_count() : back == model,
+             "a written model reads back as another");
+    } catch (const InputError& error) {
+      expect(false, error.what());
+    }
+  }
+}
+
+void feed_certificate(const Path& file) {
+  const Certificate proof = read_certificate(known_model(), file, tight);
+  if (verify(known_model(), proof).holds())
+    expect(proof.status == Status::optimal && proof.objective == 58, "a false certificate holds");
+  // Its optimum is 57, and it has a curved direction.
+  static const Model curved = parse_model(
+      "max 4 x1 + 3 x2 - x1^2 + 20 x1 - 101\nst\n labour: x1 + x2 <= 16\n storage: x2 <= 12\n "
+      "energy: 3 x1 + x2 <= 36\nend");
+  if (verify(curved, proof).holds())
+    expect(proof.status == Status::optimal && proof.objective == 57,
+           "a false certificate holds for a QP");
+}
+
+void feed_claim(const Path& file) {
+  const Claim claim = read_claim(known_model(), file, {}, tight);
+  if (!claim.primal) return;
+  const Report report = checker::check_as_written(known_model(), claim);
+  if (report.holds())
+    expect(claim.dual ? report.primal_objective == 58 : report.primal_objective <= 58,
+           "a false claim holds");
+}
+
+void feed_vipr(const Path& file) {
+  static const io::ModelFile known{known_model(), {}};
+  io::ViprTokens tokens("proof", io::open_source(file, tight), tight);
+  const checker::ViprReport result = checker::verify_vipr(tokens, &known);
+  if (result.report.holds())
+    expect(result.range && result.range->lower <= 58 && result.range->upper >= 58,
+           "a false VIPR proof holds");
+}
+
+void feed_table(const Path& file) {
+  // Each kind has its own rules, so each gets its turn.
+  for (const TableKind kind : {TableKind::transport, TableKind::game}) {
+    try {
+      read_table(file, kind, tight);
+    } catch (const InputError&) {
+      continue;
+    }
+  }
+  read_table(file, TableKind::assignment, tight);
+}
+
+const std::map<std::string_view, void (*)(const Path&)> feeders{
+    {"lp", [](const Path& file) { feed_model(file, Format::lp); }},
+    {"mps", [](const Path& file) { feed_model(file, Format::mps); }},
+    {"certificate", feed_certificate},
+    {"claim", feed_claim},
+    {"vipr", feed_vipr},
+    {"polyhedron", [](const Path& file) { read_polyhedron(file, {}, tight); }},
+    {"table", feed_table},
+    {"dimacs", [](const Path& file) { read_dimacs(file, tight); }},
+    {"tsplib", [](const Path& file) { read_tsplib(file, tight); }},
+    {"steps", [](const Path& file) { check_steps(known_model(), file, tight); }}};
+
+}  // namespace
+
+bool feed(std::string_view target, const Path& file) {
+  try {
+    feeders.at(target)(file);
+    return true;
+  } catch (const Error& error) {
+    expect(printable(error.what()) == error.what(), "a message has a raw control character");
+    return false;
+  }
+}
+
+}  // namespace exactlp::fuzz

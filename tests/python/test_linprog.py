@@ -1,0 +1,54 @@
+import unittest
+from fractions import Fraction
+
+import numpy
+import scipy.optimize
+import scipy.sparse
+
+import exactlp
+
+
+class Linprog(unittest.TestCase):
+    def test_it_agrees_with_scipy_and_confirms_it(self):
+        generator = numpy.random.default_rng(1)
+        statuses = set()
+        for trial in range(100):
+            arguments = {
+                "c": generator.integers(-50, 50, 5) / 10,
+                "A_ub": generator.integers(-90, 90, (4, 5)) / 10,
+                "b_ub": generator.integers(-90, 90, 4),
+                "A_eq": scipy.sparse.csr_matrix(generator.integers(-90, 90, (1, 5))),
+                "b_eq": [0.7],
+                "bounds": [(0, None), (-1.5, 2), (None, 3), (0, numpy.inf), (0, 9)]}
+            theirs = scipy.optimize.linprog(**arguments)
+            ours = exactlp.linprog(**arguments, certify=theirs if trial % 2 else None)
+            self.assertEqual(ours.status, theirs.status)
+            self.assertTrue(exactlp.verify(ours.model, ours.certificate))
+            self.assertEqual(bool(ours.certification), trial % 2 == 1)
+            statuses.add(ours.status)
+            if not ours.success:
+                continue
+            for field in ("x", "fun", "slack", "con"):
+                numpy.testing.assert_allclose(numpy.array(ours[field], float), theirs[field],
+                                              atol=1e-7)
+            for field in ("ineqlin", "eqlin", "lower", "upper"):
+                numpy.testing.assert_allclose(numpy.array(ours[field].marginals, float),
+                                              theirs[field].marginals, atol=1e-7)
+        self.assertEqual(statuses, {0, 2, 3})
+
+    def test_it_refutes_scipy_where_tolerances_mislead_it(self):
+        arguments = {"c": [1], "A_ub": [[1], [-1]], "b_ub": [1, -1.00000000001]}
+        theirs = scipy.optimize.linprog(**arguments)
+        ours = exactlp.linprog(**arguments, certify=theirs)
+        self.assertEqual((theirs.status, ours.status), (0, 2))
+        self.assertEqual(ours.certification.verdict, "refuted")
+
+    def test_a_float_is_its_decimal_unless_said_otherwise(self):
+        self.assertEqual(exactlp.linprog([1], bounds=(0.1, 1)).fun, Fraction(1, 10))
+        self.assertEqual(exactlp.linprog([1], bounds=(0.1, 1), floats="binary").fun, Fraction(0.1))
+        self.assertEqual(exactlp.linprog(numpy.float32([0.1]), bounds=(1, 2)).fun, Fraction(1, 10))
+
+    def test_arguments_that_do_not_fit_are_refused(self):
+        for arguments in ({"A_ub": [[1]], "b_ub": [1]}, {"A_ub": [[1, 1]]}, {"integrality": [0, 1]},
+                          {"bounds": [(0, 1)] * 3}, {"A_eq": [[1, numpy.nan]], "b_eq": [1]}):
+            self.assertRaises(exactlp.Error, exactlp.linprog, [1, 1], **arguments)

@@ -1,0 +1,92 @@
+// What the parts of exactlp._core share. That module deals in plain tuples and lists, and the
+// Python files beside it give them names and types. exactlp/_core.pyi is its description.
+#pragma once
+
+#include <pybind11/pybind11.h>
+#include <pybind11/stl.h>
+#include <pybind11/stl/filesystem.h>
+
+#include "exactlp/exactlp.hpp"
+#include "number/words.hpp"
+
+namespace exactlp::python {
+
+namespace py = pybind11;
+
+void bind_model(py::module_& module);
+void bind_solving(py::module_& module);
+
+using Terms = std::vector<std::pair<Index, Number>>;
+using PlainVector = std::pair<std::vector<Integer>, Integer>;
+/// Status, objective, primal, dual, Farkas, ray, and the crossed column and row or -1.
+using PlainCertificate = std::tuple<std::string, Number, PlainVector, PlainVector, PlainVector,
+                                    PlainVector, Index, Index>;
+
+PlainCertificate plain(Certificate certificate);
+Certificate certificate_from(PlainCertificate plain);
+
+/// The value that goes with a word. Throws Error, listing the words.
+template <class Value>
+Value chosen(std::string_view word,
+             std::initializer_list<std::pair<std::string_view, Value>> choices) {
+  std::string words;
+  for (const auto& [name, value] : choices) {
+    if (name == word) return value;
+    words.append(words.empty() ? "" : ", ").append(name);
+  }
+  throw Error("'" + std::string(word) + "' is not one of " + words);
+}
+
+Status status_named(std::string_view word);
+
+}  // namespace exactlp::python
+
+namespace pybind11::detail {
+
+/// Through hexadecimal text, which takes linear time and which Python does not limit.
+template <>
+struct type_caster<exactlp::Integer> {
+  PYBIND11_TYPE_CASTER(exactlp::Integer, const_name("int"));
+
+  bool load(handle source, bool /*convert*/) {
+    if (PyLong_Check(source.ptr()) == 0) return false;
+    const auto text = reinterpret_steal<str>(PyNumber_ToBase(source.ptr(), 16));
+    if (!text) throw error_already_set();
+    return mpz_set_str(exactlp::raw(value), std::string(text).c_str(), 0) == 0;
+  }
+
+  static handle cast(const exactlp::Integer& number, return_value_policy /*policy*/,
+                     handle /*parent*/) {
+    std::string text(mpz_sizeinbase(exactlp::raw(number), 16) + 2, '\0');
+    return PyLong_FromString(mpz_get_str(text.data(), 16, exactlp::raw(number)), nullptr, 16);
+  }
+};
+
+/// A Fraction or an int, or an infinite float.
+template <>
+struct type_caster<exactlp::Number> {
+  PYBIND11_TYPE_CASTER(exactlp::Number, const_name("Fraction"));
+
+  bool load(handle source, bool /*convert*/) {
+    if (PyFloat_Check(source.ptr()) != 0) {
+      const double number = PyFloat_AsDouble(source.ptr());
+      value = number > 0 ? exactlp::Number::infinity() : -exactlp::Number::infinity();
+      return std::isinf(number);
+    }
+    if (!hasattr(source, "denominator")) return false;
+    value = source.attr("numerator").cast<exactlp::Integer>();
+    value /= source.attr("denominator").cast<exactlp::Integer>();
+    return true;
+  }
+
+  static handle cast(const exactlp::Number& number, return_value_policy /*policy*/,
+                     handle /*parent*/) {
+    if (!number.is_finite()) return PyFloat_FromDouble(number.sign() * HUGE_VAL);
+    const exactlp::Rational rational = number.rational();
+    return module_::import("fractions")
+        .attr("Fraction")(numerator(rational), denominator(rational))
+        .release();
+  }
+};
+
+}  // namespace pybind11::detail

@@ -1,0 +1,26 @@
+"""Exact linear and convex quadratic programming, with a checked proof of every answer.
+
+The names below are the whole public API. docs/python.md is its manual.
+"""
+
+from ._analysis import Certification, Range, Ranges, certify, ranges
+from ._certificate import Certificate, Check, Report, Vector, Violation, verify
+from ._core import Error, InputError, VerificationError
+from ._core import version as __version__
+from ._explain import Explanation, explain
+from ._expression import Expression, Relation, Variable, between, total
+from ._files import (Limits, Note, parse_model, read_certificate, read_model, write_certificate,
+                     write_model)
+from ._linprog import LinprogResult, Marginals, linprog
+from ._model import Constraint, Model
+from ._numbers import from_binary, from_decimal
+from ._solve import Result, solve
+
+__all__ = [
+    "Certificate", "Certification", "Check", "Constraint", "Error", "Explanation", "Expression",
+    "InputError", "Limits", "LinprogResult", "Marginals", "Model", "Note", "Range", "Ranges",
+    "Relation", "Report", "Result", "Variable", "Vector", "VerificationError", "Violation",
+    "__version__", "between", "certify", "explain", "from_binary", "from_decimal", "linprog",
+    "parse_model", "ranges", "read_certificate", "read_model", "solve", "total", "verify",
+    "write_certificate", "write_model",
+]

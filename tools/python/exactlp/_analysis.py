@@ -1,0 +1,89 @@
+"""Questions beyond the optimum: whether another solver is right, and how far the data may move."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Iterable, Literal, Mapping
+
+from . import _core
+from ._certificate import Certificate, Check, certificate_from, checks_from
+from ._files import Path, tell
+from ._model import Model
+from ._numbers import Exact, Number, finite, from_decimal
+
+Rounded = Exact | float
+Values = Mapping[str, Rounded] | Iterable[Rounded]
+DIGITS_OF_A_FLOAT = 17
+
+
+@dataclass(frozen=True)
+class Certification:
+    """It is true just if the claim is confirmed, or within the tolerance."""
+
+    verdict: Literal["confirmed", "within-tolerance", "refuted", "undecided"]
+    reason: str
+    truth: Certificate  # Verified, whatever the verdict, unless that is "undecided".
+    objective_error: Fraction | None
+    failures: tuple[Check, ...]
+
+    def __bool__(self) -> bool:
+        return self.verdict in ("confirmed", "within-tolerance")
+
+
+@dataclass(frozen=True)
+class Range:
+    """How far one side or cost can move, alone, with the basis staying optimal."""
+
+    current: Number
+    multiplier: Fraction  # The shadow price, or the reduced cost.
+    lower: Number
+    upper: Number
+    is_degenerate: bool  # The price may then hold in one direction only.
+
+
+@dataclass(frozen=True)
+class Ranges:
+    rows: dict[str, Range]
+    columns: dict[str, Range]
+    is_unique: bool
+
+
+def _in_order(values: Values | None, names: list[str]) -> list[Fraction] | None:
+    if isinstance(values, Mapping):
+        if unknown := sorted(map(repr, values.keys() - set(names))):
+            raise _core.Error(f"the model has nothing named {unknown[0]}")
+        values = [values.get(name, 0) for name in names]
+    return None if values is None else [finite(value, from_decimal) for value in values]
+
+
+def certify(model: Model, primal: Values | None = None, *, dual: Values | None = None,
+            objective: Rounded | None = None,
+            status: Literal["optimal", "infeasible", "unbounded"] = "optimal",
+            file: Path | None = None, tolerance: Rounded | None = None,
+            time_limit: float | None = None) -> Certification:
+    """Confirms or refutes another solver's answer: its values, its status alone, or its file.
+
+    Values are in the model's order, or by name with 0 for a name left out. Floats are welcome.
+    """
+    stated, allowed = (None if value is None else finite(value, from_decimal)
+                       for value in (objective, tolerance))
+    if file is None:
+        claim = _core.Claim(status, stated, _in_order(primal, [v.name for v in model.variables]),
+                            _in_order(dual, [c.name for c in model.constraints]), DIGITS_OF_A_FLOAT)
+    elif primal is None and dual is None and stated is None and status == "optimal":
+        claim, notes = _core.read_claim(model._native, file)
+        tell(notes)
+    else:
+        raise _core.Error("give either a file, or values and a status")
+    verdict, reason, truth, error, checks = _core.certify(model._native, claim, allowed, time_limit)
+    return Certification(verdict, reason, certificate_from(truth), error, checks_from(checks))
+
+
+def ranges(model: Model, *, time_limit: float | None = None) -> Ranges:
+    """Of every side and cost, by name. Raises TimeoutError at the time limit."""
+    answer = _core.ranges(model._native, time_limit)
+    if answer is None:
+        raise TimeoutError("the time limit was reached; nothing is claimed")
+    rows, columns, is_unique = answer
+    return Ranges({model._native.row_name(i): Range(*line) for i, line in rows.items()},
+                  {model._native.column_name(j): Range(*line) for j, line in columns.items()},
+                  is_unique)

@@ -1,0 +1,169 @@
+"""SciPy's `linprog`, exactly. Neither SciPy nor NumPy is needed."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any, Callable, Iterable, Literal, Mapping
+
+from . import _analysis
+from ._certificate import Certificate
+from ._core import Error
+from ._model import Model
+from ._numbers import Number, exact, finite, from_binary, from_decimal, interval
+from ._solve import Method, Result, solve
+
+FromFloat = Callable[[float], Fraction]
+Row = dict[int, Fraction]
+
+STATUS_CODES = {"optimal": 0, "stopped": 1, "infeasible": 2, "unbounded": 3}
+METHODS: dict[str, Method] = {
+    "highs": "auto", "highs-ds": "dual", "highs-ipm": "interior", "simplex": "primal",
+    "revised simplex": "primal", "interior-point": "interior",
+    "auto": "auto", "primal": "primal", "dual": "dual", "interior": "interior"}
+
+
+@dataclass(frozen=True)
+class Marginals:
+    residual: list[Number]
+    marginals: list[Fraction]
+
+
+@dataclass(frozen=True)
+class LinprogResult:
+    """SciPy's fields, in fractions. Those of the solution are None unless `success`."""
+
+    status: int
+    message: str
+    nit: int
+    model: Model
+    certificate: Certificate
+    certification: _analysis.Certification | None = None  # Of the result given as `certify`.
+    x: list[Fraction] | None = None
+    fun: Fraction | None = None
+    slack: list[Number] | None = None
+    con: list[Number] | None = None
+    ineqlin: Marginals | None = None
+    eqlin: Marginals | None = None
+    lower: Marginals | None = None
+    upper: Marginals | None = None
+
+    @property
+    def success(self) -> bool:
+        return self.status == 0
+
+    def __getitem__(self, field: str) -> Any:
+        return getattr(self, field)
+
+
+def _is_list(value: object) -> bool:
+    return isinstance(value, Iterable) and not isinstance(value, str)
+
+
+def _flat(values: Any) -> list[Any]:
+    if hasattr(values, "flat"):
+        return list(values.flat)
+    return [item for part in values for item in _flat(part)] if _is_list(values) else [values]
+
+
+def _rows(matrix: Any, width: int, name: str, from_float: FromFloat) -> list[Row]:
+    if hasattr(matrix, "tocoo"):
+        sparse = matrix.tocoo()
+        if sparse.shape[1] != width:
+            raise Error(f"{name} needs one column for each entry of c")
+        rows: list[Row] = [{} for _ in range(sparse.shape[0])]
+        for i, j, value in zip(sparse.row.tolist(), sparse.col.tolist(), sparse.data):
+            rows[i][j] = rows[i].get(j, 0) + finite(value, from_float)
+        return rows
+    lines = [] if matrix is None else list(matrix)
+    if any(not _is_list(line) or len(_flat(line)) != width for line in lines):
+        raise Error(f"{name} needs rows with one column for each entry of c")
+    return [{j: finite(value, from_float) for j, value in enumerate(_flat(line)) if value != 0}
+            for line in lines]
+
+
+def _bounds(bounds: Any, count: int, from_float: FromFloat) -> list[tuple[Number, Number]]:
+    ends = [] if bounds is None else _flat(bounds)
+    # NumPy turns None into NaN, and SciPy reads that as no bound.
+    ends = [None if end != end else end for end in ends or (0, None)]
+    if len(ends) == 2:
+        ends *= count
+    elif len(ends) != 2 * count or len(bounds) != count:
+        raise Error("bounds is one pair (min, max), or one for each entry of c")
+    return [interval(lower, upper, from_float) for lower, upper in zip(ends[::2], ends[1::2])]
+
+
+class _Problem:
+    def __init__(self, c: Any, bounds: Any, from_float: FromFloat) -> None:
+        self.from_float = from_float
+        self.costs = [finite(cost, from_float) for cost in _flat(c)]
+        self.bounds = _bounds(bounds, len(self.costs), from_float)
+        self.rows: list[tuple[Row, Number]] = []
+        self.model = Model()
+        for j, (cost, (lower, upper)) in enumerate(zip(self.costs, self.bounds)):
+            self.model.add_variable(f"x{j}", lower=lower, upper=upper, cost=cost)
+
+    def add_rows(self, kind: Literal["ub", "eq"], matrix: Any, sides: Any) -> int:
+        rows = _rows(matrix, len(self.costs), f"A_{kind}", self.from_float)
+        values = [] if sides is None else [exact(side, self.from_float) for side in _flat(sides)]
+        if len(rows) != len(values):
+            raise Error(f"b_{kind} needs one entry for each row of A_{kind}")
+        for i, (row, side) in enumerate(zip(rows, values)):
+            lower, upper = interval(side if kind == "eq" else None, side)
+            self.model._native.add_row(f"{kind}{i}", lower, upper, list(row.items()))
+            self.rows.append((row, side))
+        return len(rows)
+
+    def solution(self, result: Result, inequalities: int) -> dict[str, Any]:
+        x, y = list(result.certificate.primal), list(result.certificate.dual)
+        reduced = list(self.costs)
+        for (row, _), price in zip(self.rows, y):
+            for j, value in row.items():
+                reduced[j] -= price * value
+        room = [side - sum(value * x[j] for j, value in row.items()) for row, side in self.rows]
+        slack, con = room[:inequalities], room[inequalities:]
+        return {
+            "x": x, "fun": result.objective, "slack": slack, "con": con,
+            "ineqlin": Marginals(slack, y[:inequalities]),
+            "eqlin": Marginals(con, y[inequalities:]),
+            "lower": Marginals([value - ends[0] for value, ends in zip(x, self.bounds)],
+                               [max(cost, Fraction(0)) for cost in reduced]),
+            "upper": Marginals([ends[1] - value for value, ends in zip(x, self.bounds)],
+                               [min(cost, Fraction(0)) for cost in reduced])}
+
+
+def _judge(model: Model, claimed: Any, time_limit: float | None) -> _analysis.Certification:
+    if claimed.status == 0:
+        return _analysis.certify(model, claimed.x, objective=claimed.fun, time_limit=time_limit)
+    if claimed.status not in (2, 3):
+        raise Error(f"a result with status {claimed.status} claims nothing")
+    return _analysis.certify(model, status="infeasible" if claimed.status == 2 else "unbounded",
+                             time_limit=time_limit)
+
+
+def linprog(c: Any, A_ub: Any = None, b_ub: Any = None, A_eq: Any = None, b_eq: Any = None,
+            bounds: Any = (0, None), method: str = "highs", callback: None = None,
+            options: Mapping[str, Any] | None = None, x0: Any = None, integrality: Any = None, *,
+            floats: Literal["decimal", "binary"] = "decimal", certify: Any = None) -> LinprogResult:
+    """Minimises c @ x subject to A_ub @ x <= b_ub, A_eq @ x == b_eq and the bounds.
+
+    A float stands for its shortest decimal or, with floats="binary", for the value that it holds.
+    `certify` takes SciPy's result for the same arguments, and its verdict is in `certification`.
+    Of the options only time_limit has an effect, and x0 has none.
+    """
+    if callback is not None or (integrality is not None and any(_flat(integrality))):
+        raise Error("callbacks and integer variables are not supported")
+    if method.lower() not in METHODS or floats not in ("decimal", "binary"):
+        raise Error(f"method is one of {', '.join(METHODS)}, and floats is decimal or binary")
+    problem = _Problem(c, bounds, from_decimal if floats == "decimal" else from_binary)
+    inequalities = problem.add_rows("ub", A_ub, b_ub)
+    problem.add_rows("eq", A_eq, b_eq)
+    time_limit = (options or {}).get("time_limit")
+
+    certification = None if certify is None else _judge(problem.model, certify, time_limit)
+    result = (solve(problem.model, method=METHODS[method.lower()], time_limit=time_limit)
+              if certification is None else Result(problem.model, certification.truth, 0))
+    message = ("The time limit was reached; nothing is claimed." if result.status == "stopped"
+               else f"The problem is {result.status.replace('optimal', 'solved')} (verified).")
+    return LinprogResult(STATUS_CODES[result.status], message, result.pivots, problem.model,
+                         result.certificate, certification,
+                         **(problem.solution(result, inequalities)
+                            if result.status == "optimal" else {}))

@@ -1,0 +1,144 @@
+"""A model, built a variable and a constraint at a time."""
+
+from __future__ import annotations
+
+import uuid
+from dataclasses import dataclass, field
+from fractions import Fraction
+
+from . import _core
+from ._expression import Expression, Key, Operand, Relation, Variable, expression_of
+from ._numbers import Bound, Exact, Number, finite, interval
+
+
+@dataclass(frozen=True)
+class Constraint:
+    """A row of a model. It comes from `Model.add_constraint`."""
+
+    _owner: int = field(repr=False)
+    index: int
+    name: str
+
+
+class _Owners:
+    """Who added each row, or each column. A copy shares the past, and has its own future."""
+
+    def __init__(self) -> None:
+        self._starts = [(0, uuid.uuid4().int)]  # Each first index, and its owner.
+
+    def of(self, index: int) -> int:
+        return next(owner for first, owner in reversed(self._starts) if first <= index)
+
+    def checked(self, key: Key, count: int) -> int:
+        index, owner = key
+        if index >= count or self.of(index) != owner:
+            raise _core.Error("this variable or constraint belongs to another model")
+        return index
+
+    def branch(self, count: int) -> _Owners:
+        other = _Owners()
+        other._starts = [start for start in self._starts if start[0] < count]
+        other._starts.append((count, uuid.uuid4().int))
+        return other
+
+
+class Model:
+    """Minimise or maximise an objective subject to constraints and bounds.
+
+    An empty name stands for R1, R2, ... or C1, C2, ... by position. Wherever a variable or a
+    constraint is asked for, its name will do. A copy takes the original's variables too.
+    """
+
+    def __init__(self) -> None:
+        self._native = _core.Model()
+        self._columns = _Owners()
+        self._rows = _Owners()
+
+    def add_variable(self, name: str = "", *, lower: Bound = 0, upper: Bound = None,
+                     cost: Exact = 0) -> Variable:
+        return self._variable(self._native.add_column(name, *interval(lower, upper), finite(cost)))
+
+    def add_constraint(self, name: str, relation: Relation) -> Constraint:
+        if not isinstance(relation, Relation):
+            raise TypeError("a constraint is a name and a relation, as in ('c', x + y <= 1)")
+        body = relation.expression
+        if body._of_degree(2):
+            raise _core.Error("quadratic constraints are not supported")
+        lower, upper = (_less(side, body._terms[()]) for side in (relation.lower, relation.upper))
+        return self._constraint(self._native.add_row(name, lower, upper, self._linear(body)))
+
+    def minimize(self, objective: Operand) -> None:
+        self._set_objective(False, objective)
+
+    def maximize(self, objective: Operand) -> None:
+        self._set_objective(True, objective)
+
+    def set_bounds(self, variable: Variable | str, lower: Bound, upper: Bound) -> None:
+        self._native.set_bounds(self.variable(variable).index, *interval(lower, upper))
+
+    def set_sides(self, constraint: Constraint | str, lower: Bound, upper: Bound) -> None:
+        self._native.set_sides(self.constraint(constraint).index, *interval(lower, upper))
+
+    def set_cost(self, variable: Variable | str, cost: Exact) -> None:
+        self._native.set_cost(self.variable(variable).index, finite(cost))
+
+    def variable(self, name: Variable | str) -> Variable:
+        if isinstance(name, Variable):
+            return self._variable(self._column((name.index, name._owner)))
+        return self._variable(_found(self._native.find_column(name), "variable", name))
+
+    def constraint(self, name: Constraint | str) -> Constraint:
+        if isinstance(name, Constraint):
+            key = (name.index, name._owner)
+            return self._constraint(self._rows.checked(key, self._native.row_count()))
+        return self._constraint(_found(self._native.find_row(name), "constraint", name))
+
+    @property
+    def variables(self) -> list[Variable]:
+        return [self._variable(j) for j in range(self._native.column_count())]
+
+    @property
+    def constraints(self) -> list[Constraint]:
+        return [self._constraint(i) for i in range(self._native.row_count())]
+
+    def __getstate__(self) -> dict[str, object]:
+        """For copying and pickling alike."""
+        return {"_native": self._native.copy(),
+                "_columns": self._columns.branch(self._native.column_count()),
+                "_rows": self._rows.branch(self._native.row_count())}
+
+    def __eq__(self, other: object) -> bool:
+        """The same names, order and numbers."""
+        return isinstance(other, Model) and self._native.equals(other._native)
+
+    def __repr__(self) -> str:
+        return f"<Model: {self._native.row_count()} rows, {self._native.column_count()} columns>"
+
+    def _column(self, key: Key) -> int:
+        return self._columns.checked(key, self._native.column_count())
+
+    def _linear(self, body: Expression) -> list[tuple[int, Fraction]]:
+        return [(self._column(key), value) for (key,), value in body._of_degree(1)]
+
+    def _variable(self, index: int) -> Variable:
+        return Variable(self._columns.of(index), index, self._native.column_name(index))
+
+    def _constraint(self, index: int) -> Constraint:
+        return Constraint(self._rows.of(index), index, self._native.row_name(index))
+
+    def _set_objective(self, maximize: bool, objective: Operand) -> None:
+        body = expression_of(objective)
+        products = [(self._column(first), self._column(second), value)
+                    for (first, second), value in body._of_degree(2)]
+        self._native.set_objective(maximize, body._terms[()], self._linear(body), products)
+
+
+def _found(index: int, noun: str, name: str) -> int:
+    if index < 0:
+        raise _core.Error(f"the model has no {noun} {name!r}")
+    return index
+
+
+def _less(side: Number, constant: Fraction) -> Number:
+    # Python would turn the constant into a float to subtract it from an infinity, and may overflow.
+    return side if isinstance(side, float) else side - constant

@@ -1,0 +1,69 @@
+"""Solving a model exactly."""
+
+import copy
+from dataclasses import dataclass
+from fractions import Fraction
+from typing import Literal
+
+from . import _core
+from ._certificate import Certificate, Status, Vector, certificate_from
+from ._expression import Variable
+from ._model import Constraint, Model
+
+Method = Literal["auto", "primal", "dual", "interior"]
+
+
+@dataclass(frozen=True, repr=False)
+class Result:
+    """An answer whose certificate has been verified, unless its status is "stopped"."""
+
+    model: Model  # As it was when solved.
+    certificate: Certificate
+    pivots: int
+
+    @property
+    def status(self) -> Status:
+        return self.certificate.status
+
+    @property
+    def objective(self) -> Fraction:
+        if self.certificate.objective is None:
+            raise _core.Error(f"there is no optimal value: the status is {self.status}")
+        return self.certificate.objective
+
+    def value(self, variable: Variable | str) -> Fraction:
+        """At the optimum or, if unbounded, at a feasible point."""
+        return self._point()[self.model.variable(variable).index]
+
+    def dual(self, constraint: Constraint | str) -> Fraction:
+        """The shadow price: the objective's change per unit of the constraint's side."""
+        return self._prices()[self.model.constraint(constraint).index]
+
+    @property
+    def values(self) -> dict[str, Fraction]:
+        return {column.name: value for column, value in zip(self.model.variables, self._point())}
+
+    @property
+    def duals(self) -> dict[str, Fraction]:
+        return {row.name: price for row, price in zip(self.model.constraints, self._prices())}
+
+    def __repr__(self) -> str:
+        return f"<Result: {self.status}>"
+
+    def _point(self) -> Vector:
+        if self.status not in ("optimal", "unbounded"):
+            raise _core.Error(f"there is no point: the status is {self.status}")
+        return self.certificate.primal
+
+    def _prices(self) -> Vector:
+        if self.status != "optimal":
+            raise _core.Error(f"there is no shadow price: the status is {self.status}")
+        return self.certificate.dual
+
+
+def solve(model: Model, *, method: Method = "auto", exact_only: bool = False,
+          time_limit: float | None = None, threads: int = 0) -> Result:
+    """Other threads run meanwhile, and Ctrl-C raises KeyboardInterrupt."""
+    model = copy.copy(model)
+    proof, pivots = _core.solve(model._native, method, exact_only, time_limit, threads)
+    return Result(model, certificate_from(proof), pivots)

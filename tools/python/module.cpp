@@ -1,0 +1,51 @@
+// The module itself: its exceptions, and certificates as plain data.
+#include "binding.hpp"
+
+namespace exactlp::python {
+
+Status status_named(std::string_view word) {
+  return chosen<Status>(word, {{"optimal", Status::optimal},
+                               {"infeasible", Status::infeasible},
+                               {"unbounded", Status::unbounded}});
+}
+
+PlainCertificate plain(Certificate certificate) {
+  const auto parts = [](ExactVector& vector) {
+    return PlainVector(std::move(vector.numerators), std::move(vector.denominator));
+  };
+  const auto* column = std::get_if<Variable>(&certificate.crossed);
+  const auto* row = std::get_if<Constraint>(&certificate.crossed);
+  return {std::string(to_string(certificate.status)),
+          certificate.objective,
+          parts(certificate.primal),
+          parts(certificate.dual),
+          parts(certificate.farkas),
+          parts(certificate.ray),
+          column != nullptr ? column->index : -1,
+          row != nullptr ? row->index : -1};
+}
+
+Certificate certificate_from(PlainCertificate plain) {
+  auto& [status, objective, primal, dual, farkas, ray, column, row] = plain;
+  const auto whole = [](PlainVector& parts) {
+    return ExactVector{std::move(parts.first), std::move(parts.second)};
+  };
+  Certificate certificate{status_named(status), objective.rational(), whole(primal),
+                          whole(dual),          whole(farkas),        whole(ray)};
+  if (column >= 0) certificate.crossed = Variable{column};
+  if (row >= 0) certificate.crossed = Constraint{row};
+  return certificate;
+}
+
+}  // namespace exactlp::python
+
+PYBIND11_MODULE(_core, module) {
+  namespace py = pybind11;
+  module.attr("version") = EXACTLP_VERSION;
+  const auto& error = py::register_exception<exactlp::Error>(module, "Error", PyExc_ValueError);
+  py::register_exception<exactlp::InputError>(module, "InputError", error);
+  py::register_exception<exactlp::VerificationError>(module, "VerificationError",
+                                                     PyExc_RuntimeError);
+  exactlp::python::bind_model(module);
+  exactlp::python::bind_solving(module);
+}
