@@ -16,6 +16,7 @@ add_executable(exactlp_tests
   interior/interior_test.cpp
   io/certificate_test.cpp
   io/claims_test.cpp
+  io/dialects_test.cpp
   io/files_test.cpp
   io/lp_test.cpp
   io/mps_test.cpp
@@ -35,8 +36,10 @@ add_executable(exactlp_tests
   solve/solver_test.cpp
   support/files.cpp
   support/models.cpp
+  tools/batch_test.cpp
   tools/claims_command_test.cpp
   tools/documents_test.cpp
+  tools/faults_test.cpp
   tools/layering_test.cpp
   tools/solve_command_test.cpp
   verify/verify_test.cpp
@@ -80,4 +83,9 @@ if(EXACTLP_BUILD_PYTHON)
       COMMAND Python::Interpreter -B -m unittest test_${part})
     set_tests_properties("Python: ${part}" PROPERTIES ENVIRONMENT "PYTHONPATH=${PROJECT_BINARY_DIR}/python")
   endforeach()
+endif()
+
+if(EXACTLP_INSTALL)
+  add_test(NAME "the installed package serves CMake and pkg-config"
+    COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/install/check" "${PROJECT_BINARY_DIR}" "${CMAKE_CXX_COMPILER}")
 endif()

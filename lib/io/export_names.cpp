@@ -33,7 +33,7 @@ std::vector<std::string> names_of(const Model& model, Index count, char initial,
 
 /// No reader gives back a control character, a no-break space or a byte-order mark.
 bool survives_reading(std::string_view name) {
-  return std::ranges::none_of(name, is_control) && name.find("\xc2\xa0") == std::string::npos &&
+  return printable(name) == name && name.find("\xc2\xa0") == std::string::npos &&
          name.find("\xef\xbb\xbf") == std::string::npos && !is_word(name, "'MARKER'");
 }
 

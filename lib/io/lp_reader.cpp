@@ -53,6 +53,7 @@ class LpReader {
   ModelFile read() {
     try {
       read_objective();
+      read_commented_constant();
       while (read_section()) {
       }
       if (lexer_.peek().kind != TokenKind::end) fail_at_next("nothing after End");
@@ -175,6 +176,8 @@ class LpReader {
     }
     take();
     model_.set_sense(sense == Keyword::maximize ? Sense::maximize : Sense::minimize);
+    if (is_word(lexer_.peek().text, "multi") && is_word(lexer_.peek(2).text, "objectives"))
+      fail("several objectives are not supported");
     take_if(TokenKind::colon);
     if (keyword() != Keyword::constraints || !lexer_.peek(2).starts_line) take_label();
     // Books write "max z = 4 x + 3 y".
@@ -189,6 +192,22 @@ class LpReader {
     model_.set_sense(kept);
     sum_repeats(objective.terms);
     for (const auto& [column, cost] : objective.terms) model_.set_cost({column}, cost);
+  }
+
+  /// GLPK records the objective's constant only in a comment, after the objective.
+  void read_commented_constant() {
+    constexpr std::string_view opening = "\n\\* constant term = ";
+    const std::string_view text = file_.text();
+    const std::size_t start = last_text_.data() - text.data();
+    const std::string_view gap = text.substr(
+        start, lexer_.peek().text.empty() ? 0 : lexer_.peek().text.data() - last_text_.data());
+    const std::size_t at = gap.find(opening);
+    if (at == std::string_view::npos || !model_.constant().is_zero()) return;
+    const std::string_view rest = gap.substr(at + opening.size());
+    line_ = file_.line_at(start + at + 1);
+    model_.set_constant(file_.number(line_, rest.substr(0, rest.find(' '))));
+    conventions_.note("constant", line_,
+                      "GLPK's comment is taken as the objective's constant term");
   }
 
   // ---- Sums

@@ -34,6 +34,17 @@ void replace_all(std::string& text, std::string_view from, std::string_view to) 
   text = std::move(result.append(text, done));
 }
 
+/// Blanks the fences of a text that is one Markdown code block, as pasted from notes.
+void remove_fences(std::string& text) {
+  const std::string_view block = trim(text);
+  const std::size_t first_end = block.find('\n');
+  if (!block.starts_with("```") || block.find("\n```", first_end) != block.size() - 4 ||
+      !block.ends_with("\n```"))
+    return;
+  const auto start = static_cast<std::size_t>(block.data() - text.data());
+  text.erase(start + block.size() - 3, 3).erase(start, first_end);
+}
+
 /// Where in a line the fault is, as far as that can be told.
 std::size_t place_of(std::string_view line, std::string_view culprit, std::string_view cause) {
   const std::less_equal<> precedes;
@@ -107,6 +118,7 @@ void TextFile::decode() {
     if (text_[at + 1] != '\n' && text_.compare(at + 1, 2, "\r\n") != 0) text_[at] = '\n';
   }
   if (text_.ends_with('\x1a')) text_.pop_back();
+  remove_fences(text_);
 }
 
 void TextFile::convert_from(const char* encoding) {

@@ -70,12 +70,45 @@ TEST_CASE("the exact core alone solves every Netlib LP of at most 300 rows") {
   }
 }
 
-TEST_CASE("every Netlib LP survives being written as MPS") {
+/// The model with names by position.
+Model nameless(const Model& model) {
+  Model copy;
+  copy.set_sense(model.sense());
+  copy.set_constant(model.constant());
+  for (const Row& row : model.rows()) copy.add_row("", row);
+  for (const Column& column : model.columns()) {
+    const Variable j{copy.column_count()};
+    copy.add_column("", column, {model.entries(j).begin(), model.entries(j).end()});
+    for (const auto& [i, value] : model.quadratic_entries(j)) {
+      if (i <= j.index) copy.set_quadratic({i}, j, value);
+    }
+  }
+  return copy;
+}
+
+void check_round_trips(const std::string& path) {
+  CAPTURE(path);
   const Scratch scratch;
-  for (const auto& row : data_set("netlib")) {
-    const Model model = read_model(row[0]);
-    write_model(model, scratch.path("m.mps"));
-    CHECK_MESSAGE(read_model(scratch.path("m.mps")) == model, row[0]);
+  const Model model = read_model(path);
+  for (const Format format : {Format::lp, Format::mps, Format::fixed_mps}) {
+    bool is_renamed = false;
+    const std::string error = error_of([&] {
+      write_model(model, scratch.path("m"),
+                  {format, [&](const std::string&) { is_renamed = true; }});
+    });
+    if (format == Format::fixed_mps && contains(error, "without rounding")) continue;
+    REQUIRE(error == "no error");
+    const Model back = read_model(scratch.path("m"));
+    CHECK((is_renamed ? nameless(back) == nameless(model) : back == model));
+  }
+}
+
+TEST_CASE("every model survives being written in each format") {
+  for (const char* set :
+       {"netlib", "infeasible", "large", "hard", "quadratic", "textbook", "dialects"}) {
+    for (const auto& row : data_set(set)) {
+      if (row[1] != "refused") check_round_trips(row[0]);
+    }
   }
 }
 

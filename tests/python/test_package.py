@@ -4,6 +4,7 @@ import html
 import os
 import pickle
 import random
+import re
 import signal
 import subprocess
 import sys
@@ -146,6 +147,12 @@ class Running(unittest.TestCase):
         with self.assertRaises(KeyboardInterrupt):
             exactlp.solve(model, exact_only=True)
         self.assertEqual(exactlp.solve(model, time_limit=0).status, "stopped")
+
+    def test_the_manual_runs(self):
+        blocks = re.findall("```python\n(.*?)```", (EXAMPLES / "../python.md").read_text(), re.S)
+        self.assertEqual(len(blocks), 2)
+        for block in blocks:
+            exec(block, {})
 
     def test_the_dask_example_on_a_local_cluster(self):
         run = subprocess.run([sys.executable, EXAMPLES / "dask_scenarios.py"], text=True,

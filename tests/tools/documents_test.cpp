@@ -2,6 +2,7 @@
 
 #include <sstream>
 
+#include <regex>
 #include "support/files.hpp"
 
 namespace exactlp::test {
@@ -25,6 +26,30 @@ TEST_CASE("each command in the tutorial prints what the tutorial shows") {
     }
   }
   CHECK(commands >= 5);
+}
+
+/// The options in a help text are all in the man page.
+void check_options(const std::string& help, const std::string& page) {
+  const std::regex option("--[a-z-]+");
+  for (std::sregex_iterator at(help.begin(), help.end(), option); at != std::sregex_iterator();
+       ++at)
+    CHECK_MESSAGE(contains(page, std::regex_replace(at->str(), std::regex("-"), "\\-")), at->str());
+}
+
+TEST_CASE("the man pages have every command and option") {
+  check_options(run_lpverify({"--help"}).out, contents(source_file("docs/man/lpverify.1")));
+  const std::string page = contents(source_file("docs/man/exactlp.1"));
+  const std::string help = run_exactlp({"--help"}).out;
+  const std::regex command("\n  ([a-z-]+)  +[A-Z]");
+  int commands = 0;
+  for (std::sregex_iterator at(help.begin(), help.end(), command); at != std::sregex_iterator();
+       ++at, ++commands) {
+    CHECK_MESSAGE(
+        contains(page, "\\fB" + std::regex_replace(at->str(1), std::regex("-"), "\\-") + "\\fR"),
+        at->str(1));
+    check_options(run_exactlp({at->str(1), "--help"}).out, page);
+  }
+  CHECK(commands > 20);
 }
 
 /// A model whose names are as awkward as an LP file allows.

@@ -1,0 +1,59 @@
+#include <fmt/core.h>
+
+#include "support/files.hpp"
+
+namespace exactlp::test {
+namespace {
+
+TEST_CASE("many models get a line each, in order, and a bad one stops no other") {
+  const Scratch scratch;
+  const std::string good = source_file("docs/examples/production.lp");
+  const std::string bad = scratch.file("bad.lp", "max x y\nend");
+  const std::string namesake = scratch.file("production.mps.gz", "max x\nend");
+  const std::string folder = scratch.path("new/proofs");
+  for (const char* jobs : {"1", "3"}) {
+    const Run solved =
+        run_exactlp({"solve", good, bad, namesake, "--jobs", jobs, "--certificates", folder});
+    CHECK(solved.exit_code == 2);
+    CHECK(solved.out == fmt::format("{0}: optimal 58\n{1}: error: {1}:1: expected +, - or a "
+                                    "section such as Subject To, but found 'y'\n{2}: unbounded\n",
+                                    good, bad, namesake));
+  }
+  const Run checked = run_lpverify({good, namesake, "--certificates", folder, "--jobs", "2"});
+  CHECK(checked.exit_code == 0);
+  CHECK(
+      checked.out ==
+      fmt::format("{}: Verified: the optimal value is 58.\n{}: Verified: the model is unbounded.\n",
+                  good, namesake));
+
+  const Run one = run_exactlp({"solve", good, "--certificates", folder, "--json"});
+  CHECK(std::vector{one.field("model"), one.field("objective"), one.field("certificate")} ==
+        std::vector<std::string>{good, "58", folder + "/production.json"});
+  CHECK(run_exactlp({"solve", bad, "--jobs", "1", "--json"}).field("status") == "error");
+  CHECK(run_exactlp({"solve", good, good, "--time-limit", "0"}).exit_code == 3);
+}
+
+TEST_CASE("lpverify takes many pairs, and fails if any proof does") {
+  const Scratch scratch;
+  const std::string model = source_file("docs/examples/production.lp");
+  const std::string proof = scratch.path("proof");
+  run_exactlp({"solve", model, "--certificate", proof});
+  const std::string wrong = scratch.file("wrong", replaced(contents(proof), "\"10\"", "\"11\""));
+  CHECK(run_lpverify({model, proof, model, proof}).exit_code == 0);
+  const Run mixed = run_lpverify({model, wrong, model, proof});
+  CHECK(mixed.exit_code == 1);
+  CHECK(
+      contains(mixed.out, "row 'energy' is above its upper bound: by 3.\n" + model + ": Verified"));
+  CHECK(run_lpverify({model, proof, model}).exit_code == 2);
+}
+
+TEST_CASE("a batch writes over none of its models, and takes no option that is for one") {
+  const Scratch scratch;
+  const std::string model = scratch.file("m.json", "max x\nend");
+  CHECK(run_exactlp({"solve", model, "--certificates", scratch.path("")}).exit_code == 2);
+  CHECK(contents(model) == "max x\nend");
+  CHECK(run_exactlp({"solve", model, model, "--certificate", scratch.path("c")}).exit_code == 2);
+}
+
+}  // namespace
+}  // namespace exactlp::test
