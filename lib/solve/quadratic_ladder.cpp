@@ -89,7 +89,7 @@ class QuadraticLadder {
     for (const double target : guessing_errors) {
       journal_.enter("interior point");
       path.advance_to(target);
-      journal_.interior_converged() = path.error() <= path.converged;
+      journal_.interior_converged() = path.error() <= interior::PathFollowing::converged;
       if (path.error() > useless_error) break;
       for (const auto indicator : {interior::Indicator::trend, interior::Indicator::size}) {
         const auto [active, is_new] = tried.insert(path.estimate(indicator).statuses);

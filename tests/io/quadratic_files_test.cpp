@@ -39,8 +39,10 @@ TEST_CASE("a quadratic term that could be read in two ways, or stands in a row, 
            {"min [ x^2 ] / 20\nend", "followed by / 2"},
            {"min [ x^2 + y ] / 2\nend", "only terms such as"},
            {"min x^3\nend", "the only power"},
-           {"min x * y * z\nend", "at most two variables"}})
-    CHECK_MESSAGE(contains(error_of([&text = text] { parse_model(text); }), cause), text);
+           {"min x * y * z\nend", "at most two variables"}}) {
+    const std::string message = error_of([&text = text] { parse_model(text); });
+    CHECK_MESSAGE(contains(message, cause), message);
+  }
 }
 
 TEST_CASE("a QP survives being written in each format") {

@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "support/files.hpp"
 
 namespace exactlp::test {

@@ -26,7 +26,7 @@ PlainCertificate plain(Certificate certificate) {
 }
 
 Certificate certificate_from(PlainCertificate plain) {
-  auto& [status, objective, primal, dual, farkas, ray, column, row] = plain;
+  auto [status, objective, primal, dual, farkas, ray, column, row] = std::move(plain);
   const auto whole = [](PlainVector& parts) {
     return ExactVector{std::move(parts.first), std::move(parts.second)};
   };
