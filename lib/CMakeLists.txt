@@ -35,6 +35,7 @@ add_library(exactlp_verify STATIC
   io/fields.cpp
   io/json.cpp
   io/lp_lexer.cpp
+  io/lp_name_uses.cpp
   io/lp_reader.cpp
   io/lp_writer.cpp
   io/model_formats.cpp

@@ -39,15 +39,19 @@ const Symbol* symbol_at(std::string_view text) {
 /// Whether `text` starts with a character that has a mathematical meaning or cannot be seen. In a
 /// name, "x²" or "½x" would be misread without a word of warning.
 bool starts_with_mathematics(std::string_view text) {
-  for (const std::string_view sign : {"²", "³", "¹", "¼", "½", "¾", "±", "÷", "\u00ad"}) {
+  for (const std::string_view sign :
+       {"²", "³", "¹", "¼", "½", "¾", "±", "÷", "\u00ad", "ˆ", "˗", "✕", "✖", "＾", "\u3000"}) {
     if (text.starts_with(sign)) return true;
   }
   const auto within = [text](std::string_view first, std::string_view last) {
     return first <= text.substr(0, 3) && text.substr(0, 3) <= last;
   };
   // Punctuation, spaces and superscripts; fractions; arrows and operators.
-  return (within("\u2000", "\u207f") && !text.starts_with("′")) || within("\u2150", "\u215f") ||
-         (within("\u2190", "\u22ff") && !text.starts_with("∞"));
+  if (within("\u2000", "\u207f")) return !text.starts_with("′");
+  if (within("\u2150", "\u215f") || within("\u2190", "\u22ff")) return !text.starts_with("∞");
+  // Heavy, supplemental, small and full-width operators.
+  return within("\u2795", "\u2797") || within("\u27c0", "\u27ff") || within("\u2900", "\u2aff") ||
+         within("\ufe61", "\ufe66") || within("\uff0a", "\uff0f") || within("\uff1a", "\uff1e");
 }
 
 std::size_t digit_count(std::string_view text, std::size_t from) {
@@ -93,6 +97,7 @@ bool ends_name(std::string_view rest, int depth) {
 
 std::size_t name_length(std::string_view text) {
   if (std::string_view("[]()/.,;|").find(text[0]) != std::string_view::npos) return 0;
+  if ("０" <= text && text.substr(0, 3) <= "９") return 0;  // Full-width digits.
   int depth = 0;
   std::size_t length = 0;
   for (; length < text.size() && !ends_name(text.substr(length), depth); ++length) {
@@ -111,14 +116,32 @@ void LpLexer::skip_space() {
   while (!rest_.empty()) {
     std::size_t length = 1;
     if (rest_[0] == '\\') {
+      if (line_ == last_token_line_) refuse_latex();
       length = std::min(rest_.find('\n'), rest_.size());
     } else if (rest_[0] == '\n') {
       ++line_;
+      indent_ = 0;
     } else if (!is_space(rest_[0])) {
       return;
+    } else if (line_ != last_token_line_) {
+      ++indent_;
     }
     rest_.remove_prefix(length);
   }
+}
+
+/// As a comment, the \cdot of "3 \cdot x" would take the rest of the line with it.
+void LpLexer::refuse_latex() const {
+  const std::string_view command =
+      rest_.substr(0, rest_.find_first_not_of("abcdefghijklmnopqrstuvwxyz", 1));
+  if (is_any_word(command.substr(1),
+                  {"cdot", "times", "ast", "frac", "dfrac", "tfrac", "le", "leq", "leqslant", "lt",
+                   "ge", "geq", "geqslant", "gt", "left", "sum", "quad"}))
+    file_.fail(line_,
+               fmt::format("{} looks like LaTeX, but a backslash starts a comment; if it is one, "
+                           "put a space after it",
+                           quote(command)),
+               rest_);
 }
 
 Token LpLexer::scan() {
@@ -141,7 +164,7 @@ Token LpLexer::scan() {
     if (kind == TokenKind::halving && number_length(rest_.substr(length - 1)) > 1)
       kind = TokenKind::close;
   }
-  const Token token{kind, rest_.substr(0, length), line_, line_ != last_token_line_};
+  const Token token{kind, rest_.substr(0, length), line_, line_ != last_token_line_, indent_};
   rest_.remove_prefix(length);
   last_token_line_ = line_;
   return token;

@@ -32,6 +32,7 @@ struct Token {
   std::string_view text;
   std::size_t line = 0;
   bool starts_line = false;
+  std::size_t indent = 0;  ///< Of its line.
 
   [[nodiscard]] bool is_sign() const { return kind == TokenKind::plus || kind == TokenKind::minus; }
   [[nodiscard]] bool is_relation() const {
@@ -57,12 +58,14 @@ class LpLexer {
  private:
   Token scan();
   void skip_space();
+  void refuse_latex() const;
   [[noreturn]] void refuse_symbol() const;
 
   const TextFile& file_;
   std::string_view rest_;
   std::size_t line_ = 1;
   std::size_t last_token_line_ = 0;
+  std::size_t indent_ = 0;
   std::deque<Token> queue_;
 };
 

@@ -4,11 +4,12 @@
 // Wherever two readings are possible, the reader stops and says so.
 #include <fmt/core.h>
 
-#include <map>
+#include <limits>
 
 #include "exactlp/error.hpp"
 #include "io/lp_keywords.hpp"
 #include "io/lp_lexer.hpp"
+#include "io/lp_name_uses.hpp"
 #include "io/model_formats.hpp"
 #include "model/entries.hpp"
 #include "model/name_table.hpp"
@@ -21,7 +22,6 @@ struct Sum {
   std::vector<Entry> terms;
   Number constant;
   Quadratic products = Quadratic();
-  bool wraps_at_minus = false;  // A later line of it starts with a minus, as a new row might.
 };
 
 struct PendingRow {
@@ -57,7 +57,8 @@ class LpReader {
       while (read_section()) {
       }
       if (lexer_.peek().kind != TokenKind::end) fail_at_next("nothing after End");
-      check_stray_names();
+      check_headings();
+      uses_.check(model_, conventions_);
       add_rows();
     } catch (const InputError&) {
       throw;
@@ -83,9 +84,16 @@ class LpReader {
   }
 
   Token take() {
-    line_ = lexer_.peek().line;
-    last_text_ = lexer_.peek().text;
-    return lexer_.take();
+    const Token token = lexer_.take();
+    line_ = token.line;
+    last_text_ = token.text;
+    if (!token.starts_line) return token;
+    least_indent_ = std::min(least_indent_, token.indent);
+    if (token.text.starts_with('#') || token.text.starts_with('%')) {
+      conventions_.note("comment", line_,
+                        fmt::format("{} is a name; a comment starts with \\", quote(token.text)));
+    }
+    return token;
   }
 
   bool next_is(TokenKind kind) { return lexer_.peek().kind == kind; }
@@ -115,12 +123,14 @@ class LpReader {
     const Keyword word = keyword_of(token.text);
     if (word == Keyword::none) return word;
     const Token& next = lexer_.peek(1);
-    if (word == Keyword::constraints) {
-      if (is_any_word(token.text, {"subject", "such"})) {
-        return is_any_word(next.text, {"to", "that"}) ? word : Keyword::none;
-      }
-      return in_objective_ ? word : Keyword::none;
-    }
+    if (is_any_word(token.text, {"subject", "such"}))
+      return is_any_word(next.text, {"to", "that"}) ? word : Keyword::none;
+    const bool in_objective = section_ == Keyword::minimize;
+    // No heading comes between the objective and that of the constraints.
+    if (in_objective && next.starts_line && keyword_of(next.text) == Keyword::constraints &&
+        (word != Keyword::constraints || is_any_word(lexer_.peek(2).text, {"to", "that"})))
+      return Keyword::none;
+    if (word == Keyword::constraints) return in_objective ? word : Keyword::none;
     if (word == Keyword::semicontinuous && is_word(lexer_.peek(2).text, "continuous")) return word;
     const bool alone =
         next.starts_line || (next.kind == TokenKind::colon && lexer_.peek(2).starts_line);
@@ -135,8 +145,13 @@ class LpReader {
     if (next_is(TokenKind::end)) fail("the file ends without End; was it cut short?");
     const Keyword word = keyword();
     if (word == Keyword::none) fail_at_next("+, - or a section such as Subject To");
-    in_objective_ = false;
+    const bool name_would_fit =
+        section_ == Keyword::generals || section_ == Keyword::binaries || awaits_variable_;
+    awaits_variable_ = false;
+    section_ = word;
+    place_ = LpPlace::declarations;
     const Token token = take();
+    if (name_would_fit && word != Keyword::end) doubtful_headings_.push_back(token);
     if (word != Keyword::constraints && take_if(TokenKind::colon)) {
       conventions_.note(
           "heading", line_,
@@ -169,6 +184,16 @@ class LpReader {
     }
   }
 
+  void check_headings() const {
+    for (const Token& heading : doubtful_headings_) {
+      if (!model_.find_variable(heading.text)) continue;
+      file_.fail(heading.line,
+                 fmt::format("{} could be the variable or a heading; rename the variable",
+                             quote(heading.text)),
+                 heading.text);
+    }
+  }
+
   void read_objective() {
     const Keyword sense = keyword_of(lexer_.peek().text);
     if (sense != Keyword::minimize && sense != Keyword::maximize) {
@@ -179,13 +204,15 @@ class LpReader {
     if (is_word(lexer_.peek().text, "multi") && is_word(lexer_.peek(2).text, "objectives"))
       fail("several objectives are not supported");
     take_if(TokenKind::colon);
-    if (keyword() != Keyword::constraints || !lexer_.peek(2).starts_line) take_label();
+    if (keyword() != Keyword::constraints || !lexer_.peek(2).starts_line)
+      uses_.meet_objective_label(take_label());
     // Books write "max z = 4 x + 3 y".
     if (next_is(TokenKind::name) && lexer_.peek(1).kind == TokenKind::equal) {
       objective_name_ = take().text;
       take();
     }
-    if (at_section_end()) return;
+    awaits_variable_ = at_section_end();
+    if (awaits_variable_) return;
     Sum objective = read_sum(Extent::objective);
     const Sense kept = model_.sense();
     model_.minimize(objective.products + objective.constant);
@@ -221,10 +248,13 @@ class LpReader {
   }
 
   Variable variable_named(std::string_view name) {
-    if (const auto known = model_.find_variable(name)) {
-      only_on_right_.erase(known->index);
-      return *known;
-    }
+    const auto known = model_.find_variable(name);
+    const Variable variable = known ? *known : new_variable(name);
+    uses_.meet(variable, place_, line_);
+    return variable;
+  }
+
+  Variable new_variable(std::string_view name) {
     if (name == objective_name_) fail(fmt::format("{} names the objective", quote(name)));
     if (model_.find_variable(name.substr(0, name.find(',')))) {
       fail(fmt::format("{} could be one name or a list; in a list, put a space after each comma",
@@ -236,6 +266,7 @@ class LpReader {
   /// The spelling of a number token, with a decimal comma made a point.
   std::string take_number() {
     const std::string_view word = take().text;
+    uses_.meet_number(word, line_);
     if (word.find(',') != std::string_view::npos) {
       conventions_.note("comma", line_,
                         fmt::format("the comma in {} is a decimal point", quote(word)));
@@ -260,6 +291,7 @@ class LpReader {
   void read_term(Sum& sum, Extent extent) {
     const int sign = take_signs();
     Number coefficient = sign;
+    awaits_variable_ = false;
     if (take_if(TokenKind::open)) return read_bracket(sum, extent, sign);
     if (at_infinity()) {
       take();
@@ -269,6 +301,7 @@ class LpReader {
     if (next_is(TokenKind::number)) {
       const std::string word = take_number();
       if (!take_if(TokenKind::times) && !at_factor(extent)) {
+        awaits_variable_ = extent != Extent::one_line;
         sum.constant +=
             coefficient * (extent == Extent::objective ? file_.number(line_, word)
                                                        : conventions_.bound(line_, word));
@@ -324,13 +357,10 @@ class LpReader {
   Sum read_sum(Extent extent) {
     Sum sum;
     read_term(sum, extent);
-    while (lexer_.peek().is_sign()) {
-      if (lexer_.peek().starts_line) {
-        if (extent == Extent::one_line) break;
-        sum.wraps_at_minus |= next_is(TokenKind::minus);
-      }
+    while (lexer_.peek().is_sign() && !(extent == Extent::one_line && lexer_.peek().starts_line))
       read_term(sum, extent);
-    }
+    if (!sum.terms.empty() && !sum.constant.is_finite())
+      fail("infinity is added to variables here; it can only be a side or a bound");
     return sum;
   }
 
@@ -346,17 +376,18 @@ class LpReader {
   // ---- Constraints
 
   void read_constraint() {
+    place_ = LpPlace::left_side;
+    const std::size_t indent = lexer_.peek().indent;
     const std::string_view name = take_label();
     PendingRow row{name, lexer_.peek().line, {}, {}};
     if (next_is(TokenKind::name) && lexer_.peek(1).kind == TokenKind::comma) return read_list(row);
     Sum left = lexer_.peek().is_relation() && !name.empty() ? Sum() : read_sum(Extent::lines);
     const TokenKind relation = take_relation();
     if (left.terms.empty() && !at_last_constant()) {
-      read_after_constant(row, left.constant, relation);
+      read_after_constant(row, left.constant, relation, indent);
     } else {
-      const Index known = model_.column_count();
+      place_ = LpPlace::right_side;
       Sum right = read_sum(Extent::one_line);
-      for (Index j = known; j < model_.column_count(); ++j) only_on_right_.emplace(j, line_);
       require_row_end(right);
       limit(relation, right.constant - left.constant, row.sides.lower, row.sides.upper);
       row.entries = std::move(left.terms);
@@ -374,15 +405,24 @@ class LpReader {
   }
 
   /// The rest of "3 <= x + y" or of "3 <= x + y <= 5".
-  void read_after_constant(PendingRow& row, const Number& first, TokenKind relation) {
+  void read_after_constant(PendingRow& row, const Number& first, TokenKind relation,
+                           std::size_t indent) {
+    const std::size_t first_line = lexer_.peek().line;
+    least_indent_ = std::numeric_limits<std::size_t>::max();
     Sum middle = read_sum(Extent::lines);
     limit(reversed(relation), first - middle.constant, row.sides.lower, row.sides.upper);
     if (lexer_.peek().is_relation()) {
+      // A later line that ends in the relation could be a row of its own, unless this row has a
+      // name and its lines are indented under that.
+      const bool could_be_two = line_ > first_line && !lexer_.peek().starts_line &&
+                                (row.name.empty() || least_indent_ <= indent);
       const TokenKind second = take_relation();
       const Sum last = read_sum(Extent::one_line);
       if (second != relation || relation == TokenKind::equal || !last.terms.empty() ||
-          (middle.wraps_at_minus && row.name.empty())) {
-        file_.fail(row.line, "this row runs on into a second relation; give each row a name");
+          could_be_two) {
+        file_.fail(row.line,
+                   "this row runs on into a second relation; give each row a name, and indent its "
+                   "further lines");
       }
       limit(second, last.constant - middle.constant, row.sides.lower, row.sides.upper);
       require_row_end(last);
@@ -398,9 +438,9 @@ class LpReader {
           "written 1 <= x + y <= 5");
     }
     if (!next.starts_line && !at_label()) fail_at_next("a new line or a row's name");
-    if (right.terms.empty() || !next.is_sign()) return;
+    if (!next.is_sign() || (right.terms.empty() && !at_last_constant())) return;
     // After variables on the right, a line that starts with a sign is a new row only if it is
-    // whole.
+    // whole. A lone number never is.
     std::size_t ahead = 1;
     while (!lexer_.peek(ahead).starts_line && !lexer_.peek(ahead).is_relation()) ++ahead;
     if (lexer_.peek(ahead).starts_line) {
@@ -438,21 +478,6 @@ class LpReader {
     require_row_end({});
     for (const Variable variable : variables) {
       rows_.push_back({std::exchange(row.name, {}), row.line, row.sides, {{variable.index, 1}}});
-    }
-  }
-
-  /// A unit, a remark or a full stop would otherwise be read as a variable of its own.
-  void check_stray_names() {
-    for (const auto& [j, line] : only_on_right_) {
-      file_.fail(line, fmt::format("{} appears only on this right side; remove it or, if it is a "
-                                   "variable, move it to the left",
-                                   quote(model_.name(Variable{j}))));
-    }
-    for (Index j = 0; j < model_.column_count(); ++j) {
-      const std::string_view name = model_.name(Variable{j});
-      if (!name.ends_with('.') || !model_.find_variable(name.substr(0, name.size() - 1))) continue;
-      conventions_.note(
-          "stop", 0, fmt::format("{}, with its full stop, is a variable of its own", quote(name)));
     }
   }
 
@@ -531,14 +556,17 @@ class LpReader {
   LpLexer lexer_;
   std::size_t line_ = 1;  // Of the last token taken.
   std::string_view last_text_;
-  std::vector<bool> has_lower_;  // By column: whether a bound gives one.
-  bool in_objective_ = true;
+  std::vector<bool> has_lower_;          // By column: whether a bound gives one.
+  std::size_t least_indent_ = 0;         // Of the lines that the middle of a range has reached.
+  Keyword section_ = Keyword::minimize;  // That is the objective, of either sense.
+  LpPlace place_ = LpPlace::objective;
+  bool awaits_variable_ = false;  // Whether one on the next line would carry on the last sum.
   bool in_bracket_ = false;
   std::string_view objective_name_;
   Model model_;
   std::vector<PendingRow> rows_;
-  std::map<Index, std::size_t>
-      only_on_right_;  // Variables seen just once, on a right side, and the line.
+  LpNameUses uses_;
+  std::vector<Token> doubtful_headings_;  // They stand where a variable could.
 };
 
 }  // namespace

@@ -19,9 +19,11 @@ void QuadraticSection::read(const Model& model, const Fields& fields, std::size_
     const Number value = file_.number(line, fields[k + 1]);
     if (!value.is_finite()) file_.fail(line, "a coefficient cannot be infinite");
     if (entries_.emplace(place, Given{value, line}).second) continue;
-    file_.fail(line,
-               fmt::format("the pair {}, {} is given twice{}", quote(fields[0]), quote(fields[k]),
-                           has_both_triangles_ ? "" : "; only QMATRIX lists both triangles"));
+    file_.fail(
+        line,
+        fmt::format(
+            "the pair {}, {} is given twice{}", quote(fields[0]), quote(fields[k]),
+            has_both_triangles_ ? "" : "; a section that lists both triangles is called QMATRIX"));
   }
 }
 

@@ -180,6 +180,8 @@ class MpsReader {
   }
 
   void enter_quadratic(std::string_view heading, std::string_view row) {
+    if (!row.empty() && row_names_.find(row) == NameTable::absent)
+      fail(fmt::format("the row {} is not in the ROWS section", quote(row)));
     if (is_word(heading, "QCMATRIX") || (!row.empty() && row_names_.find(row) != objective_))
       fail("quadratic constraints are not supported: only the objective may be quadratic");
     if (quadratic_) fail("the objective has a second quadratic section");

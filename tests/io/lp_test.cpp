@@ -57,12 +57,54 @@ TEST_CASE("a keyword is a name where only a name fits") {
   CHECK(model.columns()[model.find_variable("bin")->index].upper == 4);
 }
 
+TEST_CASE("an objective may be one variable that is spelled like a heading") {
+  for (const std::string name : {"bound", "gen", "bin", "semi", "st", "min", "end"}) {
+    const Model model =
+        parse_model("Minimize\n " + name + "\nSubject To\n c: " + name + " >= 3\nEnd");
+    CHECK_MESSAGE(model.columns()[0].cost == 1, name);
+  }
+  CHECK(parse_model("min 2\n bound\nst\n bound >= 3\nend").columns()[0].cost == 2);
+  for (const char* text :
+       {"min\n gen\nbounds\n gen >= 3\nend", "min bin + x\ngenerals\n bin\n x\nend"}) {
+    const std::string error = error_of([&] { parse_model(text, {.relax = true}); });
+    CHECK_MESSAGE(contains(error, "could be the variable or a heading"), text);
+  }
+}
+
+TEST_CASE("a range may wrap where no line of it could be a row") {
+  const Model expected = with_rows("a: 1 <= x - 2 y <= 4");
+  CHECK(with_rows("a: 1 <= x\n  - 2 y <= 4") == expected);
+  CHECK(with_rows("a:\n1 <=\n+1 x\n-2 y\n<= 4") == expected);
+}
+
+TEST_CASE("a likely slip that is good LP format is read with a note") {
+  const auto notes_on = [](const std::string& objective, const std::string& rest) {
+    std::string notes;
+    parse_model("min " + objective + "\nst\n x + y >= 1\n" + rest + "\nend",
+                {.on_note = [&](const std::string& note) { notes += note; }});
+    return notes;
+  };
+  CHECK(contains(notes_on("x^2 + 2xy", ""), ":1: 'xy' is read as one variable"));
+  CHECK(contains(notes_on("x", "xy <= 4"), ":4: 'xy' is read as one variable"));
+  CHECK(contains(notes_on("x", "x/y <= 2"), ":4: 'x/y' is read as the name of one variable"));
+  CHECK(contains(notes_on("x(100-x)", ""), ":1: 'x(100-x)' is read as the name"));
+  CHECK(contains(notes_on("$5x", ""), ":1: '$5x' is in the objective, but in no row"));
+  CHECK(contains(notes_on("x", "bounds\n X <= 4"), ":5: 'X' is in no row"));
+  CHECK(contains(notes_on("x", "2 >= y."), ":4: 'y.' is a variable of its own"));
+  CHECK(contains(notes_on("cost: x", "cost >= 2"), ":4: 'cost' is a variable of its own"));
+  CHECK(contains(notes_on("2e1", "e1 <= 1"), ":1: '2e1' is read as a number"));
+  CHECK(contains(notes_on("e", "2x+3e-4y + e <= 1"), ":4: '3e-4' is read as a number"));
+  CHECK(contains(notes_on("x", "#c: x <= 4"), ":4: '#c' is a name"));
+  CHECK(notes_on("e + xy + z^2 + f(1)", "xy + 1e-05 e + f(1) <= 2e1").empty());
+}
+
 TEST_CASE("an LP file that could mean two things is refused with its line") {
   for (const auto& [row, message] : std::vector<std::array<const char*, 2>>{
            {"a: x + y <=\nb: x <= 1", ":4: the line ends where a number"},
            {"x + y <=\n3 x + y <= 36", ":5: there is a second relation"},
            {"5 <= x\n-y <= 2", ":4: this row runs on"},
            {"x >= y\n+ z\nx <= 1", ":5: this line could continue the row above"},
+           {"x <= 4\n+ 2\n- x <= 1", ":5: this line could continue the row above"},
            {"1,000 x <= 1", ":4: the comma in '1,000'"},
            {"x,y >= 0", ":4: 'x,y' could be one name or a list"},
            {"x/2 <= 1", ":4: '/' may only join two numbers"},
@@ -71,7 +113,18 @@ TEST_CASE("an LP file that could mean two things is refused with its line") {
            {"x y <= 1", ":4: expected +, -, <=, >= or ="},
            {"2 (x + y) <= 1", ":4: '(' opens a bracket"},
            {"x + y <= 1;", ":4: ';' ends a statement"},
-           {"x <= 100 hours", ":4: 'hours' appears only on this right side"},
+           {"0 <= -x + 8\ny <= 3", ":4: this row runs on"},
+           {"3 <= x + y\n  + x - y <= 4", ":4: this row runs on"},
+           {"a: 3 <= x + y\n- x + y <= 4", ":4: this row runs on"},
+           {"x <= 100 hours", ":4: 'hours' appears only on right sides"},
+           {"x <= 5 kg\ny <= 3 kg", ":4: 'kg' appears only on right sides"},
+           {"x - inf <= 0", ":4: infinity is added to variables"},
+           {"xˆ2 <= 1", ":4: 'ˆ' is not part of the LP format"},
+           {"x＋y <= 1", ":4: '＋' is not part of the LP format"},
+           {"３x <= 1", ":4: '３' is not part of the LP format"},
+           {"3 \\cdot x\n- y <= 1", ":4: '\\cdot' looks like LaTeX"},
+           {"x + y \\le 3\n- y <= 1", ":4: '\\le' looks like LaTeX"},
+           {"gen <= 1\n0 <= x - 2\ngen", ":6: 'gen' could be the variable or a heading"},
            {"x <= 1_000", ":4: '_000' appears only"},
            {"|x - y| <= 3", ":4: '|' is not part"},
            {"x != 3", ":4: '!' is not part"},

@@ -33,6 +33,16 @@ TEST_CASE("many models get a line each, in order, and a bad one stops no other")
   CHECK(run_exactlp({"solve", good, good, "--time-limit", "0"}).exit_code == 3);
 }
 
+TEST_CASE("the proof of a namesake does not take another model's name") {
+  const Scratch scratch;
+  const std::string folder = scratch.path("proofs");
+  const std::string last = scratch.file("m_2.lp", "min x + 1\nend");
+  run_exactlp({"solve", scratch.file("m.lp", "min x\nend"), scratch.file("m.txt", "max x\nend"),
+               last, "--certificates", folder});
+  CHECK(run_lpverify({last, "--certificates", folder}).exit_code == 0);
+  CHECK(contains(contents(folder + "/m_3.json"), "unbounded"));
+}
+
 TEST_CASE("lpverify takes many pairs, and fails if any proof does") {
   const Scratch scratch;
   const std::string model = source_file("docs/examples/production.lp");
@@ -51,6 +61,9 @@ TEST_CASE("a batch writes over none of its models, and takes no option that is f
   const Scratch scratch;
   const std::string model = scratch.file("m.json", "max x\nend");
   CHECK(run_exactlp({"solve", model, "--certificates", scratch.path("")}).exit_code == 2);
+  CHECK(run({"sh", "-c", R"("$0" solve - m.lp --certificates "$1" < "$2")", EXACTLP_PROGRAM,
+             scratch.path(""), model})
+            .err.starts_with("exactlp: " + model + ": this command already uses"));
   CHECK(contents(model) == "max x\nend");
   CHECK(run_exactlp({"solve", model, model, "--certificate", scratch.path("c")}).exit_code == 2);
 }

@@ -176,14 +176,17 @@ Exit run_batch(const std::vector<std::string>& models, int jobs, bool as_json,
 std::vector<std::string> certificate_paths(const std::vector<std::string>& models,
                                            const std::string& folder) {
   NameTable taken;
-  std::vector<std::string> paths;
+  std::vector<std::string> names;
+  std::vector<std::size_t> namesakes;
   for (fs::path model : models) {
     if (is_any_word(model.extension().native(), {".gz", ".bz2"})) model = model.stem();
-    const std::string name = taken.unused(model.stem().native());
-    taken.add(name);
-    paths.push_back(fs::path(folder) / (name + ".json"));
+    if (!taken.add(model.stem().native())) namesakes.push_back(names.size());
+    names.push_back(model.stem());
   }
-  return paths;
+  // These come last, so that a suffix never takes another model's own name.
+  for (const std::size_t k : namesakes) taken.add(names[k] = taken.unused(names[k]));
+  for (std::string& name : names) name = fs::path(folder) / name.append(".json");
+  return names;
 }
 
 }  // namespace exactlp::cli

@@ -22,6 +22,9 @@ fs::path resolved(const fs::path& path) {
   return fs::weakly_canonical(fs::absolute(path, ignored), ignored);
 }
 
+/// Standard input may be a file too.
+fs::path input_file(const std::string& name) { return name == "-" ? "/dev/stdin" : name; }
+
 [[noreturn]] void refuse_output(const std::string& output) {
   throw Error(output + ": this command already uses that file; choose another name for the output");
 }
@@ -43,9 +46,7 @@ void check_outputs(const Paths& inputs, const Paths& outputs) {
     if (std::error_code ignored; !fs::is_fifo(*output, ignored))
       const io::OutputFile trial(*output);
     for (const auto& other : taken) {
-      // Standard input may be a file too.
-      if (other && is_same_file(*output, *other == "-" ? "/dev/stdin" : *other))
-        refuse_output(*output);
+      if (other && is_same_file(*output, input_file(*other))) refuse_output(*output);
     }
     taken.push_back(output);
   }
@@ -53,7 +54,7 @@ void check_outputs(const Paths& inputs, const Paths& outputs) {
 
 void check_apart(const std::vector<std::string>& inputs, const std::vector<std::string>& outputs) {
   std::set<fs::path> taken;
-  for (const std::string& input : inputs) taken.insert(resolved(input));
+  for (const std::string& input : inputs) taken.insert(resolved(input_file(input)));
   for (const std::string& output : outputs) {
     if (taken.contains(resolved(output))) refuse_output(output);
   }
