@@ -119,7 +119,8 @@ Cholesky::Cholesky(const linalg::SparseMatrix<double>& lower, Index positive)
   Data& d = *data_;
   if (lower.line_count() == 0) return;
   Permutation order;
-  const Sparse pattern = view_of(lower);
+  // A line's entries are in no order, which a plain copy into Eigen's matrix would need.
+  const Eigen::Map<const Sparse> pattern = view_of(lower);
   Eigen::AMDOrdering<Index>()(pattern.selfadjointView<Eigen::Lower>(), order);
   d.choose_tail(column_counts(permuted_upper(lower, order.inverse())));
   Index* const tail = order.indices().data() + d.head;
