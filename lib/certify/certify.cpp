@@ -151,7 +151,8 @@ class Certifier {
     const bool close =
         options_.tolerance && result_.objective_error &&
         abs(*result_.objective_error) <= *options_.tolerance * (size.is_zero() ? 1 : size);
-    conclude(close ? Verdict::within_tolerance : Verdict::refuted, reason);
+    if (!close) return conclude(Verdict::refuted, reason);
+    conclude(Verdict::within_tolerance, reason + " Its objective is within the tolerance.");
   }
 
   void conclude(Verdict verdict, std::string reason) {

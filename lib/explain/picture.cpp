@@ -20,7 +20,8 @@ std::string caption(const Certificate& proof) {
     case Status::optimal:
       return fmt::format("Optimum {}. Dashed lines have equal objective.",
                          shortened_text(proof.objective));
-    case Status::infeasible: return "Infeasible: no point is on the unshaded side of every line.";
+    case Status::infeasible:
+      return "Infeasible: each line shades what it forbids, and no point is left.";
     case Status::unbounded: return "Unbounded: the objective improves along the ray without end.";
     case Status::stopped: break;
   }
@@ -91,7 +92,7 @@ std::string draw(const Equations& equations, const std::vector<Spot>& iterates,
   for (std::size_t k = 1; k < path.size(); ++k)
     canvas.line(path[k - 1], path[k],
                 R"(class="central" stroke="#166534" stroke-width="2.5" stroke-linecap="round")");
-  for (std::size_t step = 0; step < iterates.size(); ++step) {
+  for (std::size_t step = 0; is_optimal && step < iterates.size(); ++step) {
     if (!window.contains(iterates[step])) continue;
     canvas.append(fmt::format("<g data-step=\"{}\">\n", step));
     if (step > 0 && window.contains(iterates[step - 1]))

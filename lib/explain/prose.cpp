@@ -34,7 +34,8 @@ std::string_view form_legend(TableauForm form) {
              "/ divisor, which is whole, and the size of p is the next divisor.";
     case TableauForm::full: break;
   }
-  return "An objective's row holds the reduced costs, and in the corner minus its constant term.";
+  return "An objective's row holds the reduced costs, and in the corner minus its value with the "
+         "nonbasic variables at 0.";
 }
 
 std::string assignment(const Equations& equations, const ExactVector& vector) {
@@ -192,7 +193,10 @@ Section problem_section(const Equations& equations, const Run& run, TableauForm 
 
 Section conclusion_section(const Equations& equations, const Run& run) {
   const Certificate& proof = run.certificate;
-  if (proof.status == Status::stopped) return {"No answer", {run.frames.back().reason}};
+  if (proof.status == Status::stopped)
+    return {"No answer",
+            {std::string(run.ends_in_cycle ? "The rule cycles, so nothing is claimed."
+                                           : "The run was stopped, so nothing is claimed.")}};
   Section section{"Certificate"};
   const auto crossed = std::ranges::find_if(
       equations.members, [](const Member& member) { return member.lower > member.upper; });

@@ -98,6 +98,8 @@ class TableauReader {
   [[noreturn]] void fail(const std::string& cause) const { file_.fail(lines_.number(), cause); }
 
   void read_line(std::string_view line) {
+    if (line.starts_with("Divisor:"))
+      fail("fraction-free tableaux are not read; divide each entry by the divisor");
     if (line.starts_with(at_upper_heading)) in_upper_list_ = true;
     if (line.empty()) in_upper_list_ = false;
     if (in_upper_list_)

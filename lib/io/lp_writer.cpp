@@ -26,6 +26,7 @@ class LpWriter {
  public:
   LpWriter(const Model& model, const NoteHandler& on_note)
       : model_(model),
+        on_note_(on_note),
         names_(
             model, [&](std::string_view name) { return fits_lp(model, name); }, on_note) {}
 
@@ -36,10 +37,17 @@ class LpWriter {
     text_ += "Subject To\n";
     for (Index i = 0; i < model_.row_count(); ++i) write_row(i, rows[i]);
     write_bounds();
+    if (has_fraction_ && on_note_) on_note_(std::string(fraction_note));
     return text_ + "End\n";
   }
 
  private:
+  std::string spell(const Number& value) {
+    std::string text = exact_text(value);
+    has_fraction_ |= text.find('/') != std::string::npos;
+    return text;
+  }
+
   void start_line(std::string_view label) {
     line_start_ = text_.size();
     first_term_ = true;
@@ -54,7 +62,7 @@ class LpWriter {
     if (value.sign() < 0 || !first_term_) text_ += value.sign() < 0 ? " -" : " +";
     first_term_ = false;
     const Number size = abs(value);
-    if (size != 1 || name.empty()) text_.append(" ").append(exact_text(size));
+    if (size != 1 || name.empty()) text_.append(" ").append(spell(size));
     if (!name.empty()) text_.append(" ").append(name);
   }
 
@@ -104,13 +112,13 @@ class LpWriter {
     const auto& [lower, upper] = model_.rows()[index];
     start_line(names_.rows[index]);
     const bool ranged = lower.is_finite() && upper.is_finite() && lower != upper;
-    if (ranged) text_ += fmt::format(" {} <=", exact_text(lower));
+    if (ranged) text_ += fmt::format(" {} <=", spell(lower));
     for (const auto& [column, value] : entries) write_term(value, names_.columns[column]);
     if (entries.empty()) write_term(0, model_.column_count() > 0 ? names_.columns[0] : "");
     if (upper.is_finite()) {
-      text_ += fmt::format(" {} {}\n", lower == upper ? "=" : "<=", exact_text(upper));
+      text_ += fmt::format(" {} {}\n", lower == upper ? "=" : "<=", spell(upper));
     } else {
-      text_ += fmt::format(" >= {}\n", exact_text(lower));
+      text_ += fmt::format(" >= {}\n", spell(lower));
     }
   }
 
@@ -120,23 +128,25 @@ class LpWriter {
       const auto& [lower, upper, cost] = model_.columns()[j];
       const std::string& name = names_.columns[j];
       if (lower == upper) {
-        lines += fmt::format(" {} = {}\n", name, exact_text(lower));
+        lines += fmt::format(" {} = {}\n", name, spell(lower));
       } else if (upper.is_finite()) {
-        lines += fmt::format(" {} <= {} <= {}\n", exact_text(lower), name, exact_text(upper));
+        lines += fmt::format(" {} <= {} <= {}\n", spell(lower), name, spell(upper));
       } else if (!lower.is_finite()) {
         lines += fmt::format(" {} free\n", name);
       } else if (!lower.is_zero()) {
-        lines += fmt::format(" {} >= {}\n", name, exact_text(lower));
+        lines += fmt::format(" {} >= {}\n", name, spell(lower));
       }
     }
     if (!lines.empty()) text_ += "Bounds\n" + lines;
   }
 
   const Model& model_;
+  const NoteHandler& on_note_;
   ExportNames names_;
   std::string text_;
   std::size_t line_start_ = 0;
   bool first_term_ = true;
+  bool has_fraction_ = false;
 };
 
 }  // namespace

@@ -17,6 +17,9 @@ ModelFile read_mps(const Conventions& conventions);
 ModelFile read_lp(const Conventions& conventions);
 
 std::string mps_text(const Model& model, const WriteOptions& options);
+constexpr std::string_view fraction_note =
+    "a number with no finite decimal is written as p/q, which most other solvers do not read";
+
 std::string lp_text(const Model& model, const WriteOptions& options);
 
 }  // namespace exactlp::io

@@ -40,12 +40,21 @@ struct BoundsGiven {
   bool upper = false;
 };
 
+bool splits_name(const Fields& fields, std::string_view line) {
+  constexpr std::ptrdiff_t name_start = 4;
+  constexpr std::ptrdiff_t name_end = 12;
+  for (std::size_t k = 1; k < fields.size() && fields[k].data() - line.data() < name_end; ++k) {
+    if (fields[k - 1].data() - line.data() >= name_start) return true;
+  }
+  return false;
+}
+
 class MpsReader {
  public:
   MpsReader(const Conventions& conventions, bool fixed)
       : file_(conventions.file()), conventions_(conventions), fixed_(fixed), lines_(file_.text()) {}
 
-  ModelFile read() {
+  MpsReader& read() {
     while (lines_.next()) {
       try {
         read_line(lines_.line());
@@ -65,6 +74,13 @@ class MpsReader {
     open_negative_columns();
     if (quadratic_) quadratic_->add_to(model_);
     note_defaults();
+    return *this;
+  }
+
+  /// Whether two words stood where fixed MPS has its first name, as one with a space would.
+  [[nodiscard]] bool met_split_name() const { return met_split_name_; }
+
+  ModelFile deliver() {
     return conventions_.deliver(std::move(model_), fixed_ ? "fixed-mps" : "mps");
   }
 
@@ -101,6 +117,7 @@ class MpsReader {
       if (!by_position) fail("the line does not keep to the columns of fixed MPS");
       fields = *by_position;
     }
+    met_split_name_ |= !fixed_ && splits_name(fields, line);
     drop_comment(fields);
     switch (section_) {
       case Section::sense: return read_sense(trim(line));
@@ -437,6 +454,7 @@ class MpsReader {
   const TextFile& file_;
   Conventions conventions_;
   bool fixed_;
+  bool met_split_name_ = false;
   LineReader lines_;
   Section section_ = Section::none;
   Model model_;
@@ -465,20 +483,29 @@ class MpsReader {
 
 }  // namespace
 
-// A fixed file reads the same as a free one unless a name has a space in it, and then it fails as
-// a free one. If both readings fail, the one that got further has found the real fault.
+// A fixed file reads the same as a free one unless a name has a space in it. Then it nearly always
+// fails as a free one, but "cost $US" passes for a name and a comment. If both readings fail, the
+// one that got further has found the real fault.
 ModelFile read_mps(const Conventions& conventions) {
-  if (conventions.options().format == Format::fixed_mps) return MpsReader(conventions, true).read();
+  const auto read_fixed = [&] { return MpsReader(conventions, true).read().deliver(); };
+  if (conventions.options().format == Format::fixed_mps) return read_fixed();
+  MpsReader free_reader(conventions, false);
   try {
-    return MpsReader(conventions, false).read();
+    free_reader.read();
   } catch (const InputError& as_free) {
     try {
-      return MpsReader(conventions, true).read();
+      return read_fixed();
     } catch (const InputError& as_fixed) {
       if (as_free.line() > 0 && as_fixed.line() > as_free.line()) throw;
     }
     throw;
   }
+  try {
+    if (free_reader.met_split_name()) return read_fixed();
+  } catch (const InputError&) {
+    // The file is free MPS with short fields.
+  }
+  return free_reader.deliver();
 }
 
 }  // namespace exactlp::io

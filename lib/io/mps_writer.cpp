@@ -19,6 +19,7 @@ class MpsWriter {
  public:
   MpsWriter(const Model& model, bool fixed, const NoteHandler& on_note)
       : model_(model),
+        on_note_(on_note),
         fixed_(fixed),
         names_(model, fixed ? is_fixed_name : is_free_name, on_note) {}
 
@@ -30,12 +31,14 @@ class MpsWriter {
     write_sides();
     write_bounds();
     write_quadratic();
+    if (has_fraction_ && on_note_) on_note_(std::string(fraction_note));
     return text_ + "ENDATA\n";
   }
 
  private:
-  [[nodiscard]] std::string spell(const Number& value) const {
+  std::string spell(const Number& value) {
     std::string text = exact_text(value);
+    has_fraction_ |= text.find('/') != std::string::npos;
     if (!fixed_ || text.size() <= Fields::number_width) return text;
     if (const std::size_t at = value.sign() < 0 ? 1 : 0; text.compare(at, 2, "0.") == 0) {
       text.erase(at, 1);
@@ -128,7 +131,9 @@ class MpsWriter {
   }
 
   const Model& model_;
+  const NoteHandler& on_note_;
   bool fixed_;
+  bool has_fraction_ = false;
   ExportNames names_;
   std::string text_;
   std::string_view section_;

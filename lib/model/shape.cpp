@@ -52,10 +52,7 @@ void require_shape(const Model& model, const Certificate& certificate) {
 
 void require_linear(const Model& model, std::string_view what) {
   if (!model.is_quadratic()) return;
-  throw Error(
-      fmt::format("{} is only for linear programs, and this objective is quadratic; "
-                  "exactlp solve takes it",
-                  what));
+  throw Error(fmt::format("{} is only for linear programs, and this objective is quadratic", what));
 }
 
 void require_shape(const Model& model, const Basis& basis) {

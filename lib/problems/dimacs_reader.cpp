@@ -8,8 +8,9 @@
 namespace exactlp {
 namespace {
 
-/// The header alone must not be able to ask for more memory than any real network needs.
-constexpr Index most_nodes = 50'000'000;
+/// A header must not be able to ask for memory out of proportion to the file. So a file may
+/// announce a node for each of its bytes, and this many that it never mentions.
+constexpr std::size_t spare_nodes = 100'000;
 
 class DimacsReader {
  public:
@@ -54,6 +55,8 @@ class DimacsReader {
   void read_problem(const io::Fields& words) {
     if (words.size() != 4 || !is_any_word(words[1], {"max", "min"}))
       fail("expected 'p max NODES ARCS' or 'p min NODES ARCS'");
+    const auto most_nodes = static_cast<Index>(std::min<std::size_t>(
+        file_.text().size() + spare_nodes, std::numeric_limits<Index>::max()));
     network_.supplies.resize(file_.whole(lines_.number(), words[2], 1, most_nodes));
     described_.resize(network_.supplies.size());
     arcs_ = file_.whole(lines_.number(), words[3], 0, std::numeric_limits<Index>::max());

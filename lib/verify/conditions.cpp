@@ -86,8 +86,9 @@ Weighing weigh(const Model& model, const ExactVector& y, int sense, bool with_co
     const bool at_lower = sense * multiplier.sign() > 0;
     const Number& bound = at_lower ? line.lower : line.upper;
     if (!bound.is_finite()) {
-      const char* const reason = at_lower ? "has no lower bound, yet its multiplier needs one"
-                                          : "has no upper bound, yet its multiplier needs one";
+      const char* const reason = at_lower
+                                     ? "has no lower bound, so its multiplier has the wrong sign"
+                                     : "has no upper bound, so its multiplier has the wrong sign";
       record(result.signs, line.violation(reason, multiplier.over(y.denominator)));
       return;
     }

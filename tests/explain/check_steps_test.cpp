@@ -57,6 +57,8 @@ TEST_CASE("a pivot that ignores the ratio test is illegal even if worked correct
 }
 
 TEST_CASE("a tableau that cannot be read is an input error and not a pass") {
+  CHECK(contains(error_of([] { report_on(std::string("Divisor: 1\n") + worked); }),
+                 ":1: fraction-free"));
   for (const auto& [from, to, message] : std::vector<std::array<const char*, 3>>{
            {"2/3 1 ", "2/3 ", ":8: expected a row"},
            {"5/3", "5/e", ":11: '5/e' is not a number"},

@@ -31,7 +31,8 @@ const Model& known_model() {
 void feed_model(const Path& file, Format format) {
   const Model model = read_model(file, {.format = format, .relax = true, .limits = tight});
   bool is_renamed = false;
-  const WriteOptions options{.on_note = [&](const std::string&) { is_renamed = true; }};
+  const WriteOptions options{
+      .on_note = [&](const std::string& note) { is_renamed |= note != io::fraction_note; }};
   for (const auto write : {io::lp_text, io::mps_text}) {
     const std::string text = write(model, options);
     try {

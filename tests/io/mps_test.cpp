@@ -40,6 +40,14 @@ TEST_CASE("a range widens each type of row as the contract says") {
   CHECK(sides(" E ", "-3") == Row{7, 10});
 }
 
+TEST_CASE("a name with a space is whole even where its second word could start a comment") {
+  const Model model =
+      parse_model("NAME\nROWS\n N  cost\nCOLUMNS\n    oil $US   cost      8\nENDATA\n");
+  CHECK(model.name(Variable{0}) == "oil $US");
+  CHECK(model.columns()[0].cost == 8);
+  CHECK(parse_model(replaced(sample, " x cost", "    x cost")) == parse_model(sample));
+}
+
 TEST_CASE("the objective's right side is minus its constant") {
   CHECK(parse_model(with_section(" rhs cost -2.5\n")).constant() == Rational(5, 2));
 }

@@ -124,6 +124,8 @@ class Proofs(unittest.TestCase):
         refuted = exactlp.certify(production(), {"x1": 12.0})
         self.assertEqual((refuted.verdict, refuted.objective_error), ("refuted", -10))
         self.assertEqual(exactlp.certify(production(), status="infeasible").truth.objective, 58)
+        with self.assertRaisesRegex(exactlp.Error, "use status= or file="):
+            exactlp.certify(production(), "infeasible")
 
     def test_ranges(self):
         found = exactlp.ranges(production())

@@ -1,17 +1,18 @@
 #include <unistd.h>
 
+#include <regex>
 #include <sstream>
 
-#include <regex>
 #include "support/files.hpp"
 
 namespace exactlp::test {
 namespace {
 
-TEST_CASE("each command in the tutorial prints what the tutorial shows") {
+/// Runs each command after a prompt, in a copy of the examples. Returns how many there are.
+int check_commands(const fs::path& path) {
   const Scratch scratch;
   fs::copy(source_file("docs/examples"), scratch.path(""));
-  std::istringstream page(contents(source_file("docs/tutorial.md")));
+  std::istringstream page(contents(path));
   int commands = 0;
   for (std::string line; std::getline(page, line);) {
     while (line.starts_with("$ ")) {
@@ -25,7 +26,15 @@ TEST_CASE("each command in the tutorial prints what the tutorial shows") {
       ++commands;
     }
   }
-  CHECK(commands >= 5);
+  return commands;
+}
+
+TEST_CASE("each command in the manual prints what the manual shows") {
+  int commands = 0;
+  for (const auto& page : fs::directory_iterator(source_file("docs"))) {
+    if (page.path().extension() == ".md") commands += check_commands(page);
+  }
+  CHECK(commands >= 15);
 }
 
 /// The options in a help text are all in the man page.

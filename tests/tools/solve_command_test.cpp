@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "support/files.hpp"
 
 namespace exactlp::test {
@@ -34,6 +36,48 @@ TEST_CASE("a long number is shortened on screen but not in JSON or files") {
   const Run json = run_exactlp({"solve", model, "--json", "--values"});
   CHECK(json.field("objective") == digits + "/3");
   CHECK(json.json().find("values")->find("x")->text == digits + "/3");
+}
+
+TEST_CASE("a long proof is the same with one thread or two") {
+  const Scratch scratch;
+  // Enough rows to lift both solutions at once, and enough digits to write them in two shares.
+  std::string model = "max x300\nst\n x0 <= 1\n";
+  for (int k = 1; k <= 300; ++k)
+    model += fmt::format(
+        "100000000000000000000000000003 x{} - 100000000000000000000000000000 x{} <= 1\n", k, k - 1);
+  const std::string file = scratch.file("m.lp", model + "end");
+  for (const char* threads : {"1", "2"})
+    CHECK(run_exactlp({"solve", file, "--threads", threads, "--certificate", scratch.path(threads)})
+              .exit_code == 0);
+  CHECK(contents(scratch.path("1")).size() > 2'000'000);
+  CHECK((contents(scratch.path("1")) == contents(scratch.path("2"))));
+}
+
+TEST_CASE("a slip on the command line is named") {
+  const Scratch scratch;
+  const std::string proof = scratch.path("proof.json");
+  run_exactlp({"solve", example(), "--certificate", proof});
+  const auto refusal = [](std::vector<std::string> arguments) {
+    const Run result = run_exactlp(std::move(arguments));
+    CHECK(result.exit_code == 2);
+    return result.err;
+  };
+  CHECK(contains(refusal({"slove", example()}), "'slove' is not a command"));
+  CHECK(contains(refusal({"plot", example(), "--limit", "3"}), "does not take --limit 3"));
+  CHECK(contains(refusal({"explain", example(), "--output", "-"}), "only for standard input"));
+  CHECK(contains(refusal({"plot", example(), "--output", scratch.path("p.png")}),
+                 ".png files are not"));
+  CHECK(contains(refusal({"certify", example(), proof}), "lpverify checks it"));
+}
+
+TEST_CASE("what other solvers may take otherwise gets a note") {
+  const Scratch scratch;
+  const std::string model = scratch.file("m.lp", "max x\nst\n x <= 1/3\nend");
+  for (const char* name : {"out.lp", "out.mps"})
+    CHECK(contains(run_exactlp({"convert", model, scratch.path(name)}).err, "written as p/q"));
+  const std::string claim = scratch.file("claim", "x 0\n");
+  CHECK(contains(run_exactlp({"certify", scratch.path("out.mps"), claim}).err, "is maximised"));
+  CHECK(run_exactlp({"certify", model, claim}).err.empty());
 }
 
 TEST_CASE("bad input exits with 2 and touches no output") {

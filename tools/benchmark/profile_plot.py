@@ -7,7 +7,7 @@ from .measure import Measurement
 WIDTH, HEIGHT = 720, 380
 LEFT, RIGHT, TOP, BOTTOM = 60, 560, 20, 330
 DOUBLINGS = 7
-COLOURS = ["#0072b2", "#56b4e9", "#d55e00", "#cc79a7", "#009e73", "#e69f00"]
+COLOURS = ["#0072b2", "#56b4e9", "#d55e00", "#cc79a7", "#009e73", "#e69f00", "#666"]
 
 
 def x_of(factor: float) -> float:
@@ -24,7 +24,9 @@ def label(x: float, y: float, text: str, anchor: str, colour: str = "#333") -> s
 
 def axes() -> list[str]:
     parts = [label((LEFT + RIGHT) / 2, HEIGHT - 10,
-                   "share of models answered within this factor of the fastest solver", "middle")]
+                   "time allowed, as a multiple of the fastest solver's", "middle"),
+             '<g transform="rotate(-90)">'
+             + label(-(TOP + BOTTOM) / 2, 14, "models answered", "middle") + "</g>"]
     for power in range(DOUBLINGS + 1):
         parts.append(f'<path d="M{x_of(2**power):.0f} {TOP}V{BOTTOM}" stroke="#ddd"/>')
         parts.append(label(x_of(2**power), BOTTOM + 18, str(2**power), "middle"))

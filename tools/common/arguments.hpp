@@ -55,6 +55,11 @@ inline bool parse_arguments(CLI::App& app, int argc, const char* const* argv) {
     app.exit(request, text);
     print(text.str());
     return false;
+  } catch (const CLI::ExtrasError&) {
+    // CLI11's own message lists them backwards.
+    std::string words;
+    for (const std::string& word : app.remaining(true)) words += ' ' + word;
+    throw Error("this command does not take" + words + "; try --help");
   } catch (const CLI::ParseError& error) {
     throw Error(std::string(error.what()) + "; try --help");
   }

@@ -26,10 +26,10 @@ std::string describe(const Violation& violation) {
   return fmt::format("{} {}: by {}", subject, violation.reason, with_decimal(violation.amount));
 }
 
-std::string checks_text(const std::vector<Check>& checks) {
+std::string checks_text(const std::vector<Check>& checks, std::string_view failure) {
   std::string text;
   for (const Check& check : checks) {
-    text += fmt::format("{:<25} {}\n", check.name, check.holds() ? "holds" : "FAILS");
+    text += fmt::format("{:<25} {}\n", check.name, check.holds() ? "holds" : failure);
     for (const Violation& violation : check.worst) text += "  " + describe(violation) + '\n';
     if (check.failures > check.worst.size()) {
       text += fmt::format("  and {} more\n", check.failures - check.worst.size());

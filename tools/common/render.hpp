@@ -25,7 +25,7 @@ io::Json numbers_json(const std::vector<Value>& values) {
 
 std::string describe(const Violation& violation);
 /// A line for each check, and under a failed one its worst violations.
-std::string checks_text(const std::vector<Check>& checks);
+std::string checks_text(const std::vector<Check>& checks, std::string_view failure = "FAILS");
 io::Json checks_json(const std::vector<Check>& checks);
 
 }  // namespace exactlp::cli

@@ -6,6 +6,7 @@
 #include "common/render.hpp"
 #include "exactlp/certify.hpp"
 #include "exactlp/error.hpp"
+#include "io/model_formats.hpp"
 
 namespace exactlp::cli {
 namespace {
@@ -47,13 +48,20 @@ Exit run_certify(const CertifyArguments& arguments) {
   RunControl control(run);
   check_outputs({run.model.path, arguments.claim_file}, {run.certificate});
 
-  const Model model = read_model(run.model.path, run.model.options());
+  const io::ModelFile file = io::read_model_file(
+      io::TextFile(run.model.path, print_note, run.model.limits), run.model.options());
+  const Model& model = file.model;
   const Claim claim =
       arguments.claim_file
           ? read_claim(model, *arguments.claim_file, print_note, run.model.limits)
           : Claim{arguments.claim_status == "infeasible" ? Status::infeasible : Status::unbounded};
   const Certification result = certify(model, claim, {tolerance, control.options()});
   control.finish(result.truth.status);
+
+  if (result.verdict == Verdict::refuted && model.sense() == Sense::maximize && file.format != "lp")
+    print_note(
+        "this model is maximised; Clp and some other solvers minimise every MPS file unless told "
+        "otherwise");
 
   const bool decided = result.verdict != Verdict::undecided;
   if (decided && run.certificate)

@@ -18,7 +18,7 @@ using io::Json;
 ExplainOptions simplex_options(const ExplainArguments& arguments) {
   ExplainOptions options = arguments.options;
   for (const auto& [entering, leaving] :
-       pair_list(arguments.pivots, ':', "--pivots", "x2:c2,x1:c1")) {
+       pair_list(arguments.pivots, ':', "--pivots", "x2:storage,x1:labour")) {
     options.pivots.push_back({entering, leaving});
   }
   return options;
@@ -77,8 +77,11 @@ template <class Explained>
 void deliver(const ExplainArguments& arguments, const Model& model, const Explained& explanation,
              const std::function<std::string()>& document) {
   const std::string text = arguments.output || !arguments.json ? document() : "";
-  if (arguments.certificate && explanation.certificate().status != Status::stopped)
+  if (arguments.certificate && explanation.certificate().status == Status::stopped) {
+    print_note("the run ended without an answer, so no certificate is written");
+  } else if (arguments.certificate) {
     write_certificate(model, explanation.certificate(), *arguments.certificate);
+  }
   if (arguments.output) io::write_file(*arguments.output, text);
   if (arguments.json) print(explanation_json(explanation).dump() + '\n');
   if (!arguments.output && !arguments.json) print(text);

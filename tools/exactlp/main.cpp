@@ -6,6 +6,7 @@
 #include "common/arguments.hpp"
 #include "explain_commands.hpp"
 #include "info_command.hpp"
+#include "number/text.hpp"
 #include "polyhedra_commands.hpp"
 #include "problem_commands.hpp"
 #include "solve_command.hpp"
@@ -267,34 +268,57 @@ void tsp_options(CLI::App& command, ProblemArguments& arguments) {
   add_csv_output(command, arguments);
 }
 
-void polyhedron_options(CLI::App& command, PolyhedronArguments& arguments) {
-  add_input(command, arguments.run, "A model, or a .ine or .ext file of cddlib or lrs");
+void add_polyhedron(CLI::App& command, PolyhedronArguments& arguments, const std::string& help) {
+  add_input(command, arguments.run, help);
   add_reading_options(command, arguments.run.model);
   add_limits(command, arguments.run);
 }
 
-void polar_options(CLI::App& command, PolyhedronArguments& arguments) {
-  polyhedron_options(command, arguments);
+void inequalities_options(CLI::App& command, PolyhedronArguments& arguments) {
+  add_polyhedron(command, arguments, "A model, or a .ine file of cddlib or lrs");
+}
+
+void generators_options(CLI::App& command, PolyhedronArguments& arguments) {
+  add_polyhedron(command, arguments, "A .ext file of cddlib or lrs");
+}
+
+void add_cdd_output(CLI::App& command, PolyhedronArguments& arguments) {
   add_file(command, "--output", arguments.output, "Write a file for cddlib or lrs");
 }
 
-void enumeration_options(CLI::App& command, PolyhedronArguments& arguments) {
-  polar_options(command, arguments);
+void add_enumeration(CLI::App& command, PolyhedronArguments& arguments) {
+  add_cdd_output(command, arguments);
   command.add_option("--limit", arguments.limit, "Stop on holding more than N vertices or facets")
       ->type_name("N")
       ->check(CLI::PositiveNumber)
       ->capture_default_str();
 }
 
+void vertices_options(CLI::App& command, PolyhedronArguments& arguments) {
+  inequalities_options(command, arguments);
+  add_enumeration(command, arguments);
+}
+
+void facets_options(CLI::App& command, PolyhedronArguments& arguments) {
+  generators_options(command, arguments);
+  add_enumeration(command, arguments);
+}
+
+void polar_options(CLI::App& command, PolyhedronArguments& arguments) {
+  add_polyhedron(command, arguments,
+                 "A .ext file of cddlib or lrs, or a cone as a .ine file or a model");
+  add_cdd_output(command, arguments);
+}
+
 void contains_options(CLI::App& command, PolyhedronArguments& arguments) {
-  polyhedron_options(command, arguments);
+  generators_options(command, arguments);
   command.add_option("--point", arguments.point, "Its coordinates")
       ->type_name("X1,X2,...")
       ->required();
 }
 
 Exit dispatch(int argc, const char* const* argv) {
-  CLI::App app("Solves linear and convex quadratic programs exactly, with a proof of every answer.",
+  CLI::App app("Solves linear and convex quadratic programs exactly, and proves the answers.",
                "exactlp");
   app.footer(
       "Exit codes: 0 a proven answer or claim, 1 a refuted claim, 2 bad usage or input, 3 stopped, "
@@ -322,16 +346,20 @@ Exit dispatch(int argc, const char* const* argv) {
   commands.add("game", "Solve a two-person zero-sum game", game_options, run_game);
   commands.add("flow", "Find a maximum flow, or a flow of least cost", flow_options, run_flow);
   commands.add("tsp", "Bound a travelling salesman's shortest tour", tsp_options, run_tsp);
-  commands.add("vertices", "List a polyhedron's vertices, rays and lines", enumeration_options,
+  commands.add("vertices", "List a polyhedron's vertices, rays and lines", vertices_options,
                run_vertices);
-  commands.add("facets", "List the facets of a convex hull", enumeration_options, run_facets);
+  commands.add("facets", "List the facets of a convex hull", facets_options, run_facets);
   commands.add("polar", "Write the polar cone", polar_options, run_polar);
   commands.add("contains", "Decide whether a point is in a hull or cone", contains_options,
                run_contains);
-  commands.add("redundant", "Find the rows that the others imply", polyhedron_options,
+  commands.add("redundant", "Find the rows that the others imply", inequalities_options,
                run_redundant);
-  commands.add("dimension", "Find the dimension and the implied equations", polyhedron_options,
+  commands.add("dimension", "Find the dimension and the implied equations", inequalities_options,
                run_dimension);
+  if (argc > 1 && argv[1][0] != '-' &&
+      app.get_subcommands([&](const CLI::App* command) { return command->check_name(argv[1]); })
+          .empty())
+    throw Error(quote(argv[1]) + " is not a command; try exactlp solve MODEL, or --help");
   return parse_arguments(app, argc, argv) ? commands.run_chosen() : Exit::proven;
 }
 

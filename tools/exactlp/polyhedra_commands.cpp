@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "common/interrupts.hpp"
 #include "common/render.hpp"
 #include "exactlp/error.hpp"
 #include "io/cells.hpp"
@@ -81,10 +82,13 @@ class PolyhedronRun {
   [[nodiscard]] Model model() const { return model_ ? *model_ : model_of(halfspaces()); }
   EnumerationOptions options() { return {arguments_.limit, control_.options()}; }
 
-  [[nodiscard]] Exit stop() const {
-    print_note(
-        fmt::format("stopped by the time limit, an interrupt or --limit {}; nothing is claimed",
-                    arguments_.limit));
+  [[nodiscard]] Exit stop() {
+    const std::optional<double>& time_limit = arguments_.run.time_limit;
+    if (interrupted() || (time_limit && control_.seconds() >= *time_limit)) {
+      control_.finish(Status::stopped);
+    } else {
+      print_note(fmt::format("stopped at --limit {}; nothing is claimed", arguments_.limit));
+    }
     return answer(Json::object().add("status", "stopped"), "", Exit::stopped);
   }
 
@@ -95,7 +99,7 @@ class PolyhedronRun {
   }
 
   /// The text is a file that cddlib and lrs read, with a comment on top.
-  [[nodiscard]] Exit deliver(const std::optional<Polyhedron>& result) const {
+  [[nodiscard]] Exit deliver(const std::optional<Polyhedron>& result) {
     if (!result) return stop();
     const std::string summary = "* " + summary_of(*result) + '\n';
     if (arguments_.output) io::write_file(*arguments_.output, summary + to_cdd(*result));
@@ -156,7 +160,7 @@ Exit run_facets(const PolyhedronArguments& arguments) {
 }
 
 Exit run_polar(const PolyhedronArguments& arguments) {
-  const PolyhedronRun run(arguments);
+  PolyhedronRun run(arguments);
   return run.deliver(polar_cone(run.polyhedron()));
 }
 

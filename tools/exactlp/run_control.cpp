@@ -8,6 +8,7 @@
 
 #include "exactlp/error.hpp"
 #include "io/output_file.hpp"
+#include "number/text.hpp"
 
 #include <set>
 #include "common/interrupts.hpp"
@@ -29,6 +30,18 @@ fs::path input_file(const std::string& name) { return name == "-" ? "/dev/stdin"
   throw Error(output + ": this command already uses that file; choose another name for the output");
 }
 
+/// Text under such a name would only mislead.
+void check_name(const std::string& output) {
+  if (output == "-") throw Error("- stands only for standard input; give the output a file's name");
+  const std::string extension = io::content_extension(output);
+  if (is_any_word(extension, {".pdf", ".eps", ".png", ".jpg", ".jpeg", ".docx", ".odt", ".xls",
+                              ".xlsx", ".ods"}))
+    throw Error(
+        fmt::format("{}: {} files are not written; pictures are SVG, tables CSV, and documents "
+                    "text, Markdown, LaTeX or HTML",
+                    output, extension));
+}
+
 bool is_same_file(const fs::path& a, const fs::path& b) {
   std::error_code ignored;
   if (fs::exists(a, ignored))
@@ -42,6 +55,7 @@ void check_outputs(const Paths& inputs, const Paths& outputs) {
   Paths taken = inputs;
   for (const auto& output : outputs) {
     if (!output) continue;
+    check_name(*output);
     // Opening a pipe just to try it would end its reader's input.
     if (std::error_code ignored; !fs::is_fifo(*output, ignored))
       const io::OutputFile trial(*output);

@@ -30,7 +30,9 @@ std::string end_text(const Number& end) {
 
 }  // namespace
 
-std::string Finding::text() const { return checks_text(report.checks) + conclusion; }
+std::string Finding::text() const {
+  return checks_text(report.checks, accepted ? "is within the tolerance" : "FAILS") + conclusion;
+}
 
 std::string Finding::line() const {
   std::string words(trim(conclusion));

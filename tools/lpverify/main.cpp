@@ -1,4 +1,4 @@
-// lpverify: checks a proof about a linear program, with no solver code.
+// lpverify: checks a proof about a linear or quadratic program, with no solver code.
 #include "check_command.hpp"
 #include "common/arguments.hpp"
 #include "number/text.hpp"
@@ -22,7 +22,8 @@ std::vector<std::string> with_bound_joined(int argc, const char* const* argv) {
 }
 
 Exit check(int argc, const char* const* argv) {
-  CLI::App app("Checks a proof about a linear program in exact arithmetic.", "lpverify");
+  CLI::App app("Checks a proof about a linear or quadratic program in exact arithmetic.",
+               "lpverify");
   app.footer("Exit codes: 0 the proof holds, 1 it does not, 2 bad usage or input, 3 stopped.");
   CheckArguments arguments;
   app.add_option("MODEL", arguments.model.path, "An MPS or LP file; may be left out for VIPR")

@@ -24,6 +24,8 @@ bool is_glpk(const ClaimReader& in) {
 
 void read_by_format(ClaimReader& in, PlainList plain) {
   if (in.line().starts_with('<')) return read_cplex(in);
+  if (in.line().starts_with('{') && has_text(in, "exactlp-certificate"))
+    in.fail("this is a certificate, not a solver's answer; lpverify checks it");
   if (in.line() == "Model status" || in.after("HiGHS v") || in.after("HiGHS_basis"))
     return read_highs(in);
   if (in.line() == "Columns" && has_text(in, "Index")) return read_highs_table(in);

@@ -48,6 +48,8 @@ class Ranges:
 
 
 def _in_order(values: Values | None, names: list[str]) -> list[Fraction] | None:
+    if isinstance(values, str):
+        raise _core.Error(f"values are numbers; for {values!r}, use status= or file=")
     if isinstance(values, Mapping):
         if unknown := sorted(map(repr, values.keys() - set(names))):
             raise _core.Error(f"the model has nothing named {unknown[0]}")
