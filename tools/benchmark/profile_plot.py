@@ -4,7 +4,7 @@ import math
 
 from .measure import Measurement
 
-WIDTH, HEIGHT = 720, 380
+WIDTH, HEIGHT = 750, 380
 LEFT, RIGHT, TOP, BOTTOM = 60, 560, 20, 330
 DOUBLINGS = 7
 COLOURS = ["#0072b2", "#56b4e9", "#d55e00", "#cc79a7", "#009e73", "#e69f00", "#666"]
