@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "support/files.hpp"
 #include "support/models.hpp"
 
@@ -60,7 +62,7 @@ TEST_CASE("a keyword is a name where only a name fits") {
 TEST_CASE("an objective may be one variable that is spelled like a heading") {
   for (const std::string name : {"bound", "gen", "bin", "semi", "st", "min", "end"}) {
     const Model model =
-        parse_model("Minimize\n " + name + "\nSubject To\n c: " + name + " >= 3\nEnd");
+        parse_model(fmt::format("Minimize\n {0}\nSubject To\n c: {0} >= 3\nEnd", name));
     CHECK_MESSAGE(model.columns()[0].cost == 1, name);
   }
   CHECK(parse_model("min 2\n bound\nst\n bound >= 3\nend").columns()[0].cost == 2);
