@@ -15,6 +15,9 @@ namespace {
 /// Every pair of cities is a column of the LP.
 constexpr Index most_cities = 1000;
 
+/// Of a GEO coordinate. This also keeps the computation in doubles finite.
+constexpr int most_degrees = 360;
+
 Integer whole_part(const Number& value) {
   return numerator(value.rational()) / denominator(value.rational());
 }
@@ -72,6 +75,7 @@ class TsplibReader {
         key = line.substr(0, end);
         std::ranges::transform(key, key.begin(), to_lower);
         line.remove_prefix(std::min(line.find_first_not_of(": \t", end), line.size()));
+        check_keyword(lines.number(), key);
         parts_[key].line = lines.number();
       }
       for (std::string& word : io::words_of(line))
@@ -80,12 +84,9 @@ class TsplibReader {
   }
 
   Distances read() {
-    if (parts_.contains("type") && !is_word(value("type"), "TSP"))
+    // A remark may follow the type, as it does in some of TSPLIB's own files.
+    if (parts_.contains("type") && !is_word(first_word("type"), "TSP"))
       file_.fail(parts_["type"].line, "only TYPE: TSP, the symmetric problem, is supported");
-    for (const auto& [key, part] : parts_) {
-      if (is_any_word(key, {"fixed_edges_section", "edge_data_section"}))
-        file_.fail(part.line, "fixed edges and incomplete graphs are not supported");
-    }
     const std::string& dimension = value("dimension");
     distances_.resize(file_.whole(parts_["dimension"].line, dimension, 3, most_cities));
     for (std::size_t i = 0; i < distances_.size(); ++i) distances_[i].resize(i);
@@ -99,10 +100,30 @@ class TsplibReader {
     std::vector<std::pair<std::size_t, std::string>> words;  // Each with its line.
   };
 
-  const std::string& value(const std::string& key) {
+  void check_keyword(std::size_t line, const std::string& key) const {
+    if (is_any_word(key, {"fixed_edges_section", "edge_data_section"}))
+      file_.fail(line, "fixed edges and incomplete graphs are not supported");
+    if (!is_any_word(
+            key, {"name", "type", "comment", "dimension", "edge_weight_type", "edge_weight_format",
+                  "node_coord_type", "display_data_type", "node_coord_section",
+                  "edge_weight_section", "display_data_section", "tour_section"}))
+      file_.fail(line, fmt::format("{} is not a keyword of a symmetric problem", quote(key)));
+    if (key != "comment" && parts_.contains(key))
+      file_.fail(line, fmt::format("the {} is given twice", key));
+  }
+
+  const std::string& first_word(const std::string& key) {
     if (parts_[key].words.empty())
       file_.fail(parts_[key].line, fmt::format("the {} is missing", key));
     return parts_[key].words[0].second;
+  }
+
+  const std::string& value(const std::string& key) {
+    if (parts_[key].words.size() > 1) {
+      const auto& [line, word] = parts_[key].words[1];
+      file_.fail(line, fmt::format("the {} is one word, but {} follows it", key, quote(word)));
+    }
+    return first_word(key);
   }
 
   std::vector<Number> numbers(const std::string& key, std::size_t count) {
@@ -120,7 +141,7 @@ class TsplibReader {
 
   void read_coordinates() {
     const std::string type = value("edge_weight_type");
-    const std::ptrdiff_t width = type.ends_with("3D") ? 4 : 3;
+    const std::ptrdiff_t width = is_any_word(type, {"EUC_3D", "MAN_3D", "MAX_3D"}) ? 4 : 3;
     const std::vector<Number> all = numbers("node_coord_section", width * distances_.size());
     std::vector<std::vector<Number>> places(distances_.size());
     for (std::ptrdiff_t at = 0; at < std::ssize(all); at += width) {
@@ -129,6 +150,9 @@ class TsplibReader {
           places[file_.whole(line, word, 1, static_cast<Index>(places.size())) - 1];
       if (!place.empty()) file_.fail(line, fmt::format("city {} is given twice", word));
       place.assign(all.begin() + at + 1, all.begin() + at + width);
+      if (is_word(type, "GEO") && std::max(abs(place[0]), abs(place[1])) > most_degrees)
+        file_.fail(line,
+                   fmt::format("city {} has a coordinate beyond {} degrees", word, most_degrees));
     }
     for (std::size_t i = 0; i < places.size(); ++i) {
       for (std::size_t j = 0; j < i; ++j) {

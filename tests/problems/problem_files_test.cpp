@@ -136,5 +136,30 @@ TEST_CASE("each TSPLIB metric rounds as the format says") {
   }
 }
 
+TEST_CASE("a TSPLIB metric in three dimensions is read in either letter case") {
+  const Scratch scratch;
+  for (const auto& [metric, distance] : std::vector<std::pair<std::string, int>>{
+           {"EUC_3D", 7}, {"euc_3d", 7}, {"man_3d", 11}, {"max_3d", 6}}) {
+    const std::string text = fmt::format(
+        "DIMENSION: 3\nEDGE_WEIGHT_TYPE: {}\nNODE_COORD_SECTION\n1 0 0 0\n2 2 3 6\n3 0 0 1\n",
+        metric);
+    CHECK(read_tsplib(scratch.file("a.tsp", text))[1][0] == distance);
+  }
+}
+
+TEST_CASE("a TSPLIB file is refused where it is not understood") {
+  const std::string globe =
+      "TYPE: TSP (a remark)\nCOMMENT: one\nCOMMENT: two\nDIMENSION: 3\nEDGE_WEIGHT_TYPE: GEO\n"
+      "NODE_COORD_SECTION\n1 0 0\n2 10 20\n3 0 1\n";
+  const Scratch scratch;
+  CHECK(read_tsplib(scratch.file("a.tsp", globe))[2][0] == 112);
+  check_refusal("tsp", replaced(globe, "10 20", "5e323 20"), ":8: city 2 has a coordinate beyond");
+  check_refusal("tsp", replaced(globe, "10 20", "10 -361"), ":8: city 2 has a coordinate beyond");
+  check_refusal("tsp", replaced(globe, "GEO", "GEO 0"), ":5: the edge_weight_type is one word");
+  check_refusal("tsp", globe + "DIMENSION: 4\n", ":10: the dimension is given twice");
+  check_refusal("tsp", globe + "FIXED_EDGES_SECTION\n1 2\n-1\n", ":10: fixed edges");
+  check_refusal("tsp", globe + "FIXED_EDGES:\n1 2\n-1\n", "is not a keyword");
+}
+
 }  // namespace
 }  // namespace exactlp::test
