@@ -98,5 +98,5 @@ build_programs() {
 
 # sanitizer_flags SANITIZERS
 sanitizer_flags() {
-  echo "-O1 -g1 -D_GLIBCXX_ASSERTIONS -fsanitize=$1 -fno-sanitize-recover=all"
+  echo "-O1 -g1 -D_GLIBCXX_ASSERTIONS -DEXACTLP_SANITIZED -fsanitize=$1 -fno-sanitize-recover=all"
 }

@@ -38,7 +38,7 @@ void* checked(void* block) {
 /// huge pages past its first megabyte. Reserving address space uses no memory, and failing is
 /// harmless. Under ASan it would take a second.
 void prepare_heap() {
-#if defined(__GLIBC__) && defined(MADV_HUGEPAGE) && !defined(__SANITIZE_ADDRESS__)
+#if defined(__GLIBC__) && defined(MADV_HUGEPAGE) && !defined(EXACTLP_SANITIZED)
   constexpr std::size_t megabyte = 1U << 20U;
   constexpr std::size_t reserved = 1024 * megabyte;
   ::mallopt(M_MMAP_MAX, 0);
