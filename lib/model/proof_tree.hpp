@@ -7,6 +7,7 @@
 //   a leaf, or a pair of crossed sides
 //   a split, a proof where terms >= side, and a proof where terms <= side - 1
 //   a lemma, a proof with the lemma as its goal, and a proof where the lemma holds
+//   a narrowing, and a proof within the bounds that it leaves to the integer columns
 //
 // Terms that are one column with the coefficient 1 or -1 tighten that column's bounds. Any others
 // become a row, numbered after those in force.
@@ -17,23 +18,31 @@
 #include <vector>
 
 #include "exactlp/certificate.hpp"
+#include "number/rounding.hpp"
 
 namespace exactlp {
 
 struct Step {
-  enum class Kind : std::uint8_t { split, lemma, leaf, crossed_column, crossed_row };
+  enum class Kind : std::uint8_t { split, lemma, leaf, crossed_column, crossed_row, narrow };
 
   Kind kind = Kind::leaf;
-  /// A split's or a lemma's side. A leaf's weight on the goal, which is 0 if the region is empty.
-  /// The index of what is crossed.
+  /// A split's or a lemma's side. A leaf's or a narrowing's weight on the goal, which is 0 if the
+  /// rows alone decide. The index of what is crossed.
   Number number{};
-  /// By column, or for a leaf the multipliers by row. Finite, not zero, and by rising index.
+  /// By column, or multipliers by row. Finite, not zero, and by rising index.
   std::vector<Entry> terms{};
+
+  [[nodiscard]] bool has_multipliers() const { return kind == Kind::leaf || kind == Kind::narrow; }
 };
 
 /// Whether the terms are one column with the coefficient 1 or -1.
 inline bool is_bound(const std::vector<Entry>& terms) {
   return terms.size() == 1 && abs(terms[0].value) == 1;
+}
+
+/// The most that a goal's terms can be at a point where the goal is still to be shown.
+inline Number most_short_of(const Number& side, bool is_integral) {
+  return is_integral ? ceil_of(side) - 1 : side;
 }
 
 class ProofTree {

@@ -3,5 +3,6 @@ exactlp_sources(exactlp_verify
   fraction.cpp
   number.cpp
   parse.cpp
+  product_sum.cpp
   text.cpp
 )

@@ -78,6 +78,10 @@ Number Number::operator-() const {
 }
 
 Number& Number::operator+=(const Number& other) {
+  if (denominator_ == 1 && other.denominator_ == 1) {
+    const Int128 sum = Int128{word_.numerator} + other.word_.numerator;
+    if (fits_word(sum)) return *this = Number(static_cast<std::int64_t>(sum), 1);
+  }
   if (!is_finite() || !other.is_finite()) {
     if (!is_finite() && *this == -other) throw Error("inf - inf is undefined");
     return is_finite() ? *this = other : *this;
@@ -101,7 +105,10 @@ Number& Number::operator*=(const Number& other) {
     if (is_zero() || other.is_zero()) throw Error("0 * inf is undefined");
     return *this = signed_infinity(sign() * other.sign());
   }
-  if (!is_wide() && !other.is_wide()) {
+  if (denominator_ == 1 && other.denominator_ == 1) {
+    const Int128 product = Int128{word_.numerator} * other.word_.numerator;
+    if (fits_word(product)) return *this = Number(static_cast<std::int64_t>(product), 1);
+  } else if (!is_wide() && !other.is_wide()) {
     const std::int64_t first = std::gcd(word_.numerator, other.denominator_);
     const std::int64_t second = std::gcd(other.word_.numerator, denominator_);
     const Int128 top = Int128{word_.numerator / first} * (other.word_.numerator / second);

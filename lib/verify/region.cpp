@@ -7,7 +7,8 @@
 namespace exactlp::checker {
 
 Region::Region(const Model& model)
-    : rows_(whole_rows(model)),
+    : model_(model),
+      rows_(whole_rows(model)),
       bounds_(whole_bounds(model)),
       residuals_(bounds_.size()),
       is_touched_(bounds_.size()) {}
@@ -38,11 +39,17 @@ void Region::add_terms(const Number& factor, std::span<const Entry> terms) {
 
 Number Region::least(const Number& weight, std::span<const Entry> goal,
                      std::span<const Entry> multipliers) {
-  ProductSum total;
+  for (const Index j : touched_) {
+    residuals_[j].clear();
+    is_touched_[j] = 0;
+  }
+  touched_.clear();
+  FractionSum total;
   bool is_finite = true;
-  const auto add_least = [&](const Number& factor, const Row& range) {
-    if (factor.is_zero()) return;
-    const Number& end = factor.sign() > 0 ? range.lower : range.upper;
+  const auto add_least = [&](const auto& factor, const Row& range) {
+    const int sign = factor.sign();
+    const Number& end = sign > 0 ? range.lower : range.upper;
+    if (sign == 0 || end.is_zero()) return;
     is_finite = is_finite && end.is_finite();
     if (is_finite) total.add(factor, end);
   };
@@ -51,12 +58,37 @@ Number Region::least(const Number& weight, std::span<const Entry> goal,
     add_least(multiplier, rows_[i].sides);
     add_terms(-multiplier, rows_[i].terms);
   }
+  for (const Index j : touched_) add_least(residuals_[j], bounds_[j]);
+  return is_finite ? total.value() : -Number::infinity();
+}
+
+void Region::narrow(const Number& room) {
+  const Number whole_room = floor_of(room);
+  ProductSum spare;
   for (const Index j : touched_) {
-    add_least(residuals_[j].take(), bounds_[j]);
-    is_touched_[j] = 0;
+    Row& bounds = bounds_[j];
+    const int sign = residuals_[j].sign();
+    if (sign == 0 || (bounds.lower == bounds.upper && room.sign() >= 0) || !model_.is_integer({j}))
+      continue;
+    // A lemma may have left a fractional bound, and from there the steps are not whole.
+    if (!is_whole(sign > 0 ? bounds.lower : bounds.upper)) continue;
+    const Number width = bounds.upper - bounds.lower;
+    // Most columns have room for their whole width, which takes no division to see.
+    if (is_whole(width)) {
+      spare.clear();
+      spare.add(whole_room, 1);
+      spare.add(residuals_[j], sign > 0 ? -width : width);
+      if (spare.sign() >= 0) continue;
+    }
+    const Number reach = floor_of_quotient(room, abs(residuals_[j].value()));
+    if (reach >= width) continue;
+    changes_.emplace_back(j, bounds);
+    if (sign > 0) {
+      bounds.upper = bounds.lower + reach;
+    } else {
+      bounds.lower = bounds.upper - reach;
+    }
   }
-  touched_.clear();
-  return is_finite ? total.take() : -Number::infinity();
 }
 
 }  // namespace exactlp::checker

@@ -17,6 +17,7 @@ class Region {
     std::size_t changes;
   };
 
+  /// The model must outlive it.
   explicit Region(const Model& model);
 
   [[nodiscard]] const std::vector<Condition>& rows() const { return rows_; }
@@ -34,15 +35,22 @@ class Region {
   /// side or bound that its sign selects. So any multipliers y give a true bound.
   Number least(const Number& weight, std::span<const Entry> goal,
                std::span<const Entry> multipliers);
+  /// Keeps only the points at which the last `least`, which was finite, is passed by at most
+  /// `room`.
+  ///
+  /// A column that is k away from the bound that its d selects adds k|d| to that sum. So an integer
+  /// column is at most floor(room / |d|) away, if that bound is whole.
+  void narrow(const Number& room);
 
  private:
   void add_terms(const Number& factor, std::span<const Entry> terms);
 
+  const Model& model_;
   std::vector<Condition> rows_;
   std::vector<Row> bounds_;
   std::vector<std::pair<Index, Row>> changes_;  // Each column with the bounds that it had.
 
-  // d, and where it may be nonzero. All zero between calls.
+  // The last d, and where it may be nonzero.
   std::vector<ProductSum> residuals_;
   std::vector<std::uint8_t> is_touched_;
   std::vector<Index> touched_;

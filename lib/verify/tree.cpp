@@ -24,6 +24,7 @@ class TreeChecker {
     switch (step.kind) {
       case Step::Kind::split: return split(step);
       case Step::Kind::lemma: return begin_lemma(step);
+      case Step::Kind::narrow: return narrow(step);
       case Step::Kind::leaf: return check_leaf(step);
       case Step::Kind::crossed_column:
       case Step::Kind::crossed_row: return check_crossed(step);
@@ -89,19 +90,29 @@ class TreeChecker {
     open_goal(step.terms, step.number);
   }
 
+  /// What a step's multipliers show of its weight times the goal's terms. None after a fault.
+  std::optional<Number> least_by(const Step& step) {
+    if (!is_well_formed(step, region_.rows().size())) return std::nullopt;
+    Number least = region_.least(step.number, goals_.back().terms, step.terms);
+    if (step.number >= 0 && least.is_finite()) return least;
+    fault(step.number < 0 ? "has a negative weight" : "needs a side or a bound that is infinite");
+    return std::nullopt;
+  }
+
+  void narrow(const Step& step) {
+    const Goal& goal = goals_.back();
+    if (const std::optional<Number> least = least_by(step))
+      region_.narrow(step.number * most_short_of(goal.side, goal.is_integral) - *least);
+  }
+
   void check_leaf(const Step& step) {
-    if (!is_well_formed(step, region_.rows().size())) return;
     const Goal& goal = goals_.back();
     const Number& weight = step.number;
-    const Number least = region_.least(weight, goal.terms, step.terms);
-    if (weight < 0) {
-      fault("has a negative weight");
-    } else if (!least.is_finite()) {
-      fault("needs a side or a bound that is infinite");
-    } else if (weight.is_zero()) {
-      if (least <= 0) fault("is no contradiction, with room", -least.rational());
-    } else {
-      const Number bound = goal.is_integral ? ceil_of(least / weight) : least / weight;
+    const std::optional<Number> least = least_by(step);
+    if (least && weight.is_zero()) {
+      if (*least <= 0) fault("is no contradiction, with room", -least->rational());
+    } else if (least) {
+      const Number bound = goal.is_integral ? -floor_of_quotient(-*least, weight) : *least / weight;
       if (bound < goal.side) fault("falls short of its goal", (goal.side - bound).rational());
     }
     close_case();

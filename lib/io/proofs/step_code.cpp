@@ -10,22 +10,6 @@ enum NumberForm : unsigned { small_whole, word_fraction, long_fraction };
 constexpr unsigned form_bits = 3;
 constexpr unsigned negative_bit = 4;
 
-/// Seven bits to a byte, the lowest first.
-void put_count(std::uint64_t count, std::string& bytes) {
-  for (; count >= 0x80; count >>= 7U) bytes += static_cast<char>(count | 0x80U);
-  bytes += static_cast<char>(count);
-}
-
-std::uint64_t take_count(std::string_view& bytes) {
-  std::uint64_t count = 0;
-  for (unsigned shift = 0;; shift += 7) {
-    const auto byte = static_cast<std::uint8_t>(bytes.front());
-    bytes.remove_prefix(1);
-    count |= std::uint64_t{byte & 0x7fU} << shift;
-    if (byte < 0x80) return count;
-  }
-}
-
 void put_limbs(mpz_srcptr value, std::string& bytes) {
   put_count(mpz_size(value), bytes);
   bytes.append(reinterpret_cast<const char*>(mpz_limbs_read(value)),

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <array>
+#include <charconv>
 
 #include "number/text.hpp"
 
@@ -10,11 +11,25 @@ namespace exactlp::io {
 namespace {
 
 /// In the order of Step::Kind.
-constexpr std::array<std::string_view, 5> step_words{"split", "lemma", "leaf", "crossed-column",
-                                                     "crossed-row"};
+constexpr std::array<std::string_view, 6> step_words{"split",          "lemma",       "leaf",
+                                                     "crossed-column", "crossed-row", "narrow"};
 
 bool has_terms(const Step& step) {
   return step.kind != Step::Kind::crossed_column && step.kind != Step::Kind::crossed_row;
+}
+
+template <class Whole>
+void append_whole(std::string& text, Whole value) {
+  std::array<char, 24> digits{};
+  text.append(digits.data(),
+              std::to_chars(digits.begin(), digits.end(), value).ptr - digits.data());
+}
+
+void append_quoted(std::string& text, const Number& value) {
+  text += '"';
+  NumberWords::denominator(value) == 1 ? append_whole(text, NumberWords::numerator(value))
+                                       : void(text += value.str());
+  text += '"';
 }
 
 void append_step(std::string& text, const Step& step) {
@@ -23,10 +38,13 @@ void append_step(std::string& text, const Step& step) {
     text.append(step.number.str()).append("]");
     return;
   }
-  text.append("\"").append(step.number.str()).append("\",[");
+  append_quoted(text, step.number);
+  text += ",[";
   for (const auto& [index, value] : step.terms) {
     if (text.back() != '[') text += ',';
-    text.append(std::to_string(index)).append(",\"").append(value.str()).append("\"");
+    append_whole(text, index);
+    text += ',';
+    append_quoted(text, value);
   }
   text += "]]";
 }
@@ -35,8 +53,9 @@ Step::Kind read_step_kind(ProofStream& stream) {
   const std::string_view word = stream.quoted("the kind of step");
   const auto* const found = std::ranges::find(step_words, word);
   if (found == step_words.end()) {
-    stream.fail(fmt::format("a step is a split, lemma, leaf, crossed-column or crossed-row, not {}",
-                            quote(word)));
+    stream.fail(
+        fmt::format("a step is a split, lemma, narrow, leaf, crossed-column or crossed-row, not {}",
+                    quote(word)));
   }
   return static_cast<Step::Kind>(found - step_words.begin());
 }

@@ -27,7 +27,7 @@ void StreamedTree::replay(const Take& take) const {
       step.number = in_model(static_cast<Index>(NumberWords::numerator(step.number)),
                              step.kind == Step::Kind::crossed_row);
     }
-    for (Entry& term : step.terms) term.index = in_model(term.index, step.kind == Step::Kind::leaf);
+    for (Entry& term : step.terms) term.index = in_model(term.index, step.has_multipliers());
     if (!std::ranges::is_sorted(step.terms, {}, &Entry::index))
       std::ranges::sort(step.terms, {}, &Entry::index);
     take(step);

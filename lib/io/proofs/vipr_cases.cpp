@@ -2,11 +2,9 @@
 
 #include <fmt/core.h>
 
-#include <array>
-#include <bit>
-
 #include "exactlp/error.hpp"
-#include "io/text/byte_store.hpp"
+#include "io/proofs/last_uses.hpp"
+#include "io/proofs/narrowing.hpp"
 #include "model/products.hpp"
 #include "model/whole_form.hpp"
 #include "number/product_sum.hpp"
@@ -14,44 +12,6 @@
 
 namespace exactlp::io {
 namespace {
-
-/// A constraint's number: its place in the file.
-using Place = std::int64_t;
-
-/// For each derivation, the last that uses it, so that a checker can forget it then. The first
-/// replay finds these, and the second writes them.
-class LastUses {
- public:
-  explicit LastUses(Place first) : first_(first) {}
-
-  void add() {
-    set_bytes(-1);
-    store_.append(bytes_);
-  }
-  void set(Place place, Place use) {
-    if (place < first_) return;
-    set_bytes(use);
-    store_.overwrite(offset_of(place), bytes_);
-  }
-  Place of(Place place) {
-    store_.read(offset_of(place), sizeof(Place), bytes_);
-    Bytes word{};
-    bytes_.copy(word.data(), word.size());
-    return std::bit_cast<Place>(word);
-  }
-
- private:
-  using Bytes = std::array<char, sizeof(Place)>;
-
-  void set_bytes(Place use) { bytes_.assign(std::bit_cast<Bytes>(use).data(), sizeof(Place)); }
-  [[nodiscard]] std::uint64_t offset_of(Place place) const {
-    return (place - first_) * sizeof(Place);
-  }
-
-  Place first_;
-  ByteStore store_;
-  std::string bytes_;
-};
 
 /// One replay. Without a file it only counts the derivations and notes their last uses.
 class CaseExpander {
@@ -68,6 +28,7 @@ class CaseExpander {
     for (Index i = 0; i < model.row_count(); ++i) {
       Ends ends = make_whole(stated.rows[i], model.rows()[i], whole_scale(written[i]), rows[i]);
       rows_.push_back({std::move(rows[i].terms), std::move(ends)});
+      proof_rows_.push_back(i);
     }
     residuals_.resize(columns_.size());
   }
@@ -79,7 +40,7 @@ class CaseExpander {
     Goal goal = goal_of(bound ? objective.terms : std::vector<Entry>(), side);
     // "OBJ" is far shorter than the terms, but it can be rounded only if it is they.
     if (bound && (!goal.is_integral || abs(objective.scale) == 1))
-      goal = {goal.terms, goal.is_integral, objective.scale, on_objective(objective, side)};
+      goal = {goal.terms, side, goal.is_integral, objective.scale, on_objective(objective, side)};
     goals_.push_back(std::move(goal));
     tree.replay([&](const Step& step) { take(step); });
     require(proven_.has_value());
@@ -110,6 +71,7 @@ class CaseExpander {
   /// terms >= side, which the file has divided by `unit`.
   struct Goal {
     std::vector<Entry> terms;
+    Number side;
     bool is_integral;
     Number unit;
     std::string text;
@@ -125,6 +87,7 @@ class CaseExpander {
     std::size_t facts;
     std::size_t rows;
     std::size_t changes;
+    bool is_in_proof;  ///< Otherwise it stands for part of a narrowing.
     Place assumption = -1;
     std::optional<std::pair<Outcome, Place>> first_case{};  ///< With its assumption.
   };
@@ -147,7 +110,7 @@ class CaseExpander {
   }
 
   [[nodiscard]] Goal goal_of(const std::vector<Entry>& terms, const Number& side) const {
-    return {terms, is_integral(model_, terms), 1, inequality(terms, 1, side)};
+    return {terms, side, is_integral(model_, terms), 1, inequality(terms, 1, side)};
   }
 
   Place derive(std::string_view constraint, std::string_view reason) {
@@ -195,11 +158,13 @@ class CaseExpander {
   }
 
   /// The constraint at `place` says that terms >= side or, with a negative sense, <= side.
-  void impose(Place place, const std::vector<Entry>& terms, int sense, const Number& side) {
+  void impose(Place place, const Open& open, int sense, const Number& side) {
+    const std::vector<Entry>& terms = open.step.terms;
     const std::size_t fact = add_fact(place);
     if (!is_bound(terms)) {
       Ends ends{{-Number::infinity()}, {Number::infinity()}};
       (sense > 0 ? ends.lower : ends.upper) = {side, fact};
+      if (open.is_in_proof) proof_rows_.push_back(static_cast<Index>(rows_.size()));
       return rows_.push_back({terms, std::move(ends)});
     }
     const auto& [j, coefficient] = terms[0];
@@ -214,6 +179,8 @@ class CaseExpander {
     for (; facts_.size() > open.facts; facts_.pop_back())
       set_last_use(facts_.back().place, facts_.back().last_use);
     rows_.resize(open.rows);
+    while (!proof_rows_.empty() && std::cmp_greater_equal(proof_rows_.back(), open.rows))
+      proof_rows_.pop_back();
     for (; changes_.size() > open.changes; changes_.pop_back())
       columns_[changes_.back().first] = std::move(changes_.back().second);
   }
@@ -221,18 +188,57 @@ class CaseExpander {
   void assume(Open& open, int sense) {
     const Number side = sense > 0 ? open.step.number : open.step.number - 1;
     open.assumption = derive(inequality(open.step.terms, sense, side), "asm");
-    impose(open.assumption, open.step.terms, sense, side);
+    impose(open.assumption, open, sense, side);
   }
 
-  void take(const Step& step) {
+  void take(Step step) {
+    const bool opens = step.kind == Step::Kind::split || step.kind == Step::Kind::lemma;
+    if (needless_proofs_ > 0) {
+      if (step.kind != Step::Kind::narrow) needless_proofs_ += opens ? 1 : -1;
+      return;
+    }
     require(!proven_ && step.number.is_finite());
-    const std::size_t size = step.kind == Step::Kind::leaf ? rows_.size() : columns_.size();
-    for (const Entry& term : step.terms)
-      require(term.index >= 0 && std::cmp_less(term.index, size));
+    for (Entry& term : step.terms) {
+      require(term.index >= 0 &&
+              std::cmp_less(term.index, opens ? columns_.size() : proof_rows_.size()));
+      if (!opens) term.index = proof_rows_[term.index];
+    }
+    if (step.kind == Step::Kind::narrow) return narrow(std::move(step));
+    if (opens || step.kind == Step::Kind::leaf) return follow(step, true);
+    close(crossed(step));
+  }
+
+  void narrow(Step step) {
+    const Goal& goal = goals_.back();
+    ProductSum least;
+    const auto selected = [&](const Ends& ends, const Number& multiplier) -> const Number& {
+      const Number& value = (multiplier.sign() > 0 ? ends.lower : ends.upper).value;
+      require(value.is_finite());
+      least.add(multiplier, value);
+      return value;
+    };
+    for (const auto& [i, multiplier] : step.terms) selected(rows_[i].ends, multiplier);
+    std::vector<PricedColumn> integers;
+    for_each_residual(step, [&](Index j, const Number& residual) {
+      const Ends& ends = columns_[j];
+      const Number& bound = selected(ends, residual);
+      if (model_.is_integer({j}) && is_whole(bound) && ends.lower.value != ends.upper.value)
+        integers.push_back({j, residual, bound, ends.upper.value - ends.lower.value});
+    });
+    const Number room = step.number * most_short_of(goal.side, goal.is_integral) - least.take();
+    step.kind = Step::Kind::leaf;
+    if (room < 0) {
+      needless_proofs_ = 1;
+      return follow(step, false);
+    }
+    expand_narrowing(step, integers, room, static_cast<Index>(rows_.size()),
+                     [&](const Step& part) { follow(part, false); });
+  }
+
+  /// A leaf, a split or a lemma, in the numbers of `rows_`.
+  void follow(const Step& step, bool is_in_proof) {
     if (step.kind == Step::Kind::leaf) return close(leaf(step));
-    if (step.kind != Step::Kind::split && step.kind != Step::Kind::lemma)
-      return close(crossed(step));
-    open_.push_back({step, facts_.size(), rows_.size(), changes_.size()});
+    open_.push_back({step, facts_.size(), rows_.size(), changes_.size(), is_in_proof});
     if (step.kind == Step::Kind::split) return assume(open_.back(), 1);
     goals_.push_back(goal_of(step.terms, step.number));
   }
@@ -252,16 +258,23 @@ class CaseExpander {
     const bool is_absurd = step.number.is_zero();
     const Number divisor = is_absurd ? 1 : step.number * goal.unit;
     SparseList sum;
-    if (!is_absurd) add_terms(step.number, goal.terms);
-    for (const auto& [i, multiplier] : step.terms) {
-      use(sum, rows_[i].ends, multiplier, divisor);
-      add_terms(-multiplier, rows_[i].terms);
-    }
-    // A column that is met again has nothing left.
-    for (const Index j : touched_) use(sum, columns_[j], residuals_[j].take(), divisor);
-    touched_.clear();
+    for (const auto& [i, multiplier] : step.terms) use(sum, rows_[i].ends, multiplier, divisor);
+    for_each_residual(
+        step, [&](Index j, const Number& residual) { use(sum, columns_[j], residual, divisor); });
     if (is_absurd) return {derive(absurdity, "lin " + sum.str()), true};
     return {derive(goal.text, (goal.is_integral ? "rnd " : "lin ") + sum.str()), false};
+  }
+
+  /// Visits each column to which the step's multipliers leave one of its own.
+  template <class Visit>
+  void for_each_residual(const Step& step, Visit visit) {
+    if (!step.number.is_zero()) add_terms(step.number, goals_.back().terms);
+    for (const auto& [i, multiplier] : step.terms) add_terms(-multiplier, rows_[i].terms);
+    // A column that is met again has nothing left.
+    for (const Index j : touched_) {
+      if (const Number residual = residuals_[j].take(); !residual.is_zero()) visit(j, residual);
+    }
+    touched_.clear();
   }
 
   void add_terms(const Number& factor, const std::vector<Entry>& terms) {
@@ -274,10 +287,11 @@ class CaseExpander {
   Outcome crossed(const Step& step) {
     const bool is_row = step.kind == Step::Kind::crossed_row;
     require(is_whole(step.number) && step.number >= 0 &&
-            step.number < (is_row ? rows_.size() : columns_.size()));
+            step.number < (is_row ? proof_rows_.size() : columns_.size()));
     const auto index = static_cast<std::size_t>(NumberWords::numerator(step.number));
     SparseList sum;
-    for (const int sign : {1, -1}) use(sum, is_row ? rows_[index].ends : columns_[index], sign, 1);
+    for (const int sign : {1, -1})
+      use(sum, is_row ? rows_[proof_rows_[index]].ends : columns_[index], sign, 1);
     return {derive(absurdity, "lin " + sum.str()), true};
   }
 
@@ -303,9 +317,8 @@ class CaseExpander {
   }
 
   void end_lemma(const Outcome& outcome) {
-    const Step& lemma = open_.back().step;
     impose(outcome.is_absurd ? multiple(goals_.back().text, outcome, 1) : outcome.place,
-           lemma.terms, 1, lemma.number);
+           open_.back(), 1, open_.back().step.number);
     goals_.pop_back();
     open_.pop_back();
   }
@@ -317,11 +330,13 @@ class CaseExpander {
 
   std::vector<Fact> facts_;  // The constraints in force.
   std::vector<RowInForce> rows_;
+  std::vector<Index> proof_rows_;  // Those of them that the proof counts.
   std::vector<Ends> columns_;
   std::vector<std::pair<Index, Ends>> changes_;  // Each column with the ends that it had.
   std::vector<Goal> goals_;
   std::vector<Open> open_;
   std::optional<Outcome> proven_;
+  std::int64_t needless_proofs_ = 0;  // To pass over, after a narrowing that left no point.
 
   // A leaf's multipliers for the columns, and where they may be nonzero.
   std::vector<ProductSum> residuals_;

@@ -2,6 +2,7 @@
 //
 // A split is two `asm` and an `uns`. A leaf is a `lin`, or a `rnd` if its goal is integral, with
 // the multipliers of the columns' bounds worked out. A lemma is whatever its own proof ends in.
+// A narrowing is first written out as those three.
 #pragma once
 
 #include <cstdint>
