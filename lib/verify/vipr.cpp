@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <array>
 #include <map>
-#include <set>
 #include <unordered_map>
 
 #include "model/products.hpp"
@@ -24,8 +23,17 @@ using Step = std::int64_t;
 /// A constraint, and the assumptions under which it has been derived.
 struct Fact {
   Inequality constraint;
-  std::set<Step> assumptions{};
-  Step last_use = -1;  // Negative if the file does not say.
+  std::vector<Step> assumptions{};  // Rising, and each once.
+  Step last_use = -1;               // Negative if the file does not say.
+  Step last_sum = -1;               // The step that last had it in its sum.
+
+  void assume(const std::vector<Step>& more) {
+    if (std::ranges::includes(assumptions, more)) return;
+    std::vector<Step> all;
+    all.reserve(assumptions.size() + more.size());
+    std::ranges::set_union(assumptions, more, std::back_inserter(all));
+    assumptions = std::move(all);
+  }
 };
 
 /// Why a derivation fails; none if it holds.
@@ -34,7 +42,7 @@ using Fault = std::optional<std::string>;
 class ViprChecker {
  public:
   explicit ViprChecker(io::ViprTokens& tokens)
-      : tokens_(tokens), problem_(read_problem(tokens)), bounds_(problem_) {}
+      : tokens_(tokens), problem_(read_problem(tokens)), bounds_(problem_), combiner_(problem_) {}
 
   ViprReport run(const io::ModelFile* file) {
     ViprReport result;
@@ -176,7 +184,7 @@ class ViprChecker {
   }
 
   /// The earlier constraint with this number, unless it has been dropped.
-  const Fact* recall(Step number) {
+  Fact* recall(Step number) {
     const auto at = facts_.find(number);
     if (at == facts_.end()) return nullptr;
     if (is_spent(at->second)) spent_.push_back(number);
@@ -191,25 +199,25 @@ class ViprChecker {
   /// Reads multipliers, and forms their sum. `fact` takes on the assumptions of the parts.
   Fault combine(Fact& fact, Inequality& sum) {
     Fault fault;
-    std::set<Step> used;
     std::vector<const Inequality*> parts;
     std::vector<Number> multipliers;
     for (auto count = tokens_.whole(0, vipr_count_limit); count > 0; --count) {
       const Step number = tokens_.whole(0, vipr_count_limit);
       Number multiplier = tokens_.number();
       if (multiplier.is_zero()) continue;
-      const Fact* part = recall(number);
-      if (!used.insert(number).second) fault = fmt::format("uses constraint {} twice", number);
+      Fact* part = recall(number);
       if (part == nullptr) {
         fault = not_available(number);
         continue;
       }
+      if (std::exchange(part->last_sum, step_) == step_)
+        fault = fmt::format("uses constraint {} twice", number);
       parts.push_back(&part->constraint);
       multipliers.push_back(std::move(multiplier));
-      fact.assumptions.insert(part->assumptions.begin(), part->assumptions.end());
+      fact.assume(part->assumptions);
     }
     if (fault) return fault;
-    std::optional<Inequality> total = combination(parts, multipliers);
+    std::optional<Inequality> total = combiner_.sum_of(parts, multipliers);
     if (!total) return "adds inequalities that point in opposite ways";
     sum = std::move(*total);
     return std::nullopt;
@@ -273,7 +281,7 @@ class ViprChecker {
         const Fact& source = *local->second;
         if (Number own = *bound_from(source.constraint, j, sense); sense * (own - bound) > 0) {
           bound = std::move(own);
-          fact.assumptions.insert(source.assumptions.begin(), source.assumptions.end());
+          fact.assume(source.assumptions);
         }
       }
       if (!bound.is_finite())
@@ -294,9 +302,9 @@ class ViprChecker {
       if (!dominates(branch.constraint, fact.constraint)) {
         return fmt::format("does not follow from {}", quote(branch.constraint.name));
       }
-      for (const Step assumption : branch.assumptions) {
-        if (assumption != numbers[k + 1]) fact.assumptions.insert(assumption);
-      }
+      std::vector<Step> left = branch.assumptions;
+      std::erase(left, numbers[k + 1]);
+      fact.assume(left);
     }
     if (is_split(recall(numbers[1])->constraint, recall(numbers[3])->constraint, problem_))
       return std::nullopt;
@@ -315,6 +323,7 @@ class ViprChecker {
   io::ViprTokens& tokens_;
   ViprProblem problem_;
   GlobalBounds bounds_;
+  Combiner combiner_;
   std::optional<Row> range_;
   Inequality goal_{"", 1, 1, {}};  // An absurdity, unless a range is claimed.
   bool goal_reached_ = false;

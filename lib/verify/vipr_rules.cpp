@@ -1,9 +1,7 @@
 #include "verify/vipr_rules.hpp"
 
 #include <algorithm>
-#include <map>
 
-#include "number/fraction.hpp"
 #include "number/rounding.hpp"
 
 namespace exactlp::checker {
@@ -21,24 +19,37 @@ bool dominates(const Inequality& strong, const Inequality& weak) {
   return weak.sense > 0 ? strong.side >= weak.side : strong.side <= weak.side;
 }
 
-std::optional<Inequality> combination(std::span<const Inequality* const> constraints,
-                                      const std::vector<Number>& multipliers) {
-  const ExactVector weights = ExactVector::from(multipliers);
+// The multipliers are taken over their common denominator, so that no sum needs a gcd.
+std::optional<Inequality> Combiner::sum_of(std::span<const Inequality* const> constraints,
+                                           std::span<const Number> multipliers) {
   Inequality sum;
-  Fraction side;
-  std::map<Index, Fraction> terms;
-  for (Index k = 0; k < weights.size(); ++k) {
-    const Integer& weight = weights.numerators[k];
-    const int sense = weight.sign() * constraints[k]->sense;
+  Integer common = 1;
+  for (std::size_t k = 0; k < constraints.size(); ++k) {
+    const int sense = multipliers[k].sign() * constraints[k]->sense;
     if (sense * sum.sense < 0) return std::nullopt;
     if (sense != 0) sum.sense = sense;
+    grow_to_multiple(common, NumberView(multipliers[k]).denominator());
+  }
+  Fraction side;
+  Integer weight;
+  for (std::size_t k = 0; k < constraints.size(); ++k) {
+    const NumberView parts(multipliers[k]);
+    mpz_divexact(raw(weight), raw(common), parts.denominator());
+    mpz_mul(raw(weight), raw(weight), parts.numerator());
     side.add(constraints[k]->side, weight);
-    for (const auto& [j, value] : constraints[k]->terms) terms[j].add(value, weight);
+    for (const auto& [j, value] : constraints[k]->terms) {
+      if (std::exchange(is_touched_[j], 1) == 0) touched_.push_back(j);
+      terms_[j].add(value, weight);
+    }
   }
-  sum.side = side.over(weights.denominator);
-  for (const auto& [j, value] : terms) {
-    if (value.sign() != 0) sum.terms.push_back({j, value.over(weights.denominator)});
+  sum.side = side.over(common);
+  for (const Index j : touched_) {
+    if (terms_[j].sign() != 0) sum.terms.push_back({j, terms_[j].over(common)});
+    terms_[j].clear();
+    is_touched_[j] = 0;
   }
+  touched_.clear();
+  std::ranges::sort(sum.terms, {}, &Entry::index);
   return sum;
 }
 

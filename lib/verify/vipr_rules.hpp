@@ -5,6 +5,7 @@
 #include <span>
 #include <vector>
 
+#include "number/fraction.hpp"
 #include "verify/vipr_problem.hpp"
 
 namespace exactlp::checker {
@@ -15,9 +16,21 @@ bool is_absurd(const Inequality& constraint);
 /// Whether `strong` is absurd, or has the same terms as `weak` and a side at least as tight.
 bool dominates(const Inequality& strong, const Inequality& weak);
 
-/// The sum of multiplier * constraint; none if the products do not all point the same way.
-std::optional<Inequality> combination(std::span<const Inequality* const> constraints,
-                                      const std::vector<Number>& multipliers);
+/// Adds constraints up, with storage that lasts from one sum to the next.
+class Combiner {
+ public:
+  explicit Combiner(const ViprProblem& problem)
+      : terms_(problem.variables.size()), is_touched_(terms_.size()) {}
+
+  /// The sum of multiplier * constraint; none if the products do not all point the same way.
+  std::optional<Inequality> sum_of(std::span<const Inequality* const> constraints,
+                                   std::span<const Number> multipliers);
+
+ private:
+  std::vector<Fraction> terms_;  // Zero between sums.
+  std::vector<std::uint8_t> is_touched_;
+  std::vector<Index> touched_;
+};
 
 /// Whether the terms have a whole value at every integer point.
 bool is_integral(const std::vector<Entry>& terms, const ViprProblem& problem);

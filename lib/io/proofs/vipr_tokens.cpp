@@ -52,18 +52,30 @@ const std::string& ViprTokens::peek_within(std::size_t most) {
   return next_;
 }
 
-std::string ViprTokens::word() {
+std::string_view ViprTokens::take() {
+  // Most words follow a space or two and lie whole in the buffer, and then need no copy.
+  const std::size_t start = rest_.find_first_not_of(' ');
+  if (next_.empty() && start != std::string_view::npos && rest_[start] != '%') {
+    std::size_t end = start;
+    while (end < rest_.size() && !is_space(rest_[end])) ++end;
+    if (start < end && end < rest_.size()) {
+      word_line_ = line_;
+      return std::exchange(rest_, rest_.substr(end)).substr(start, end - start);
+    }
+  }
   if (peek().empty()) fail("the file ends too soon; was it cut short?");
-  return std::exchange(next_, {});
+  taken_.swap(next_);
+  next_.clear();
+  return taken_;
 }
 
 void ViprTokens::expect(std::string_view keyword) {
-  if (const std::string found = word(); found != keyword) {
+  if (const std::string_view found = take(); found != keyword) {
     fail(fmt::format("expected {}, but found {}", quote(keyword), quote(found)));
   }
 }
 
-Number ViprTokens::to_number(const std::string& word) const {
+Number ViprTokens::to_number(std::string_view word) const {
   Number value;
   try {
     value = parse_number(word, limits_);
@@ -75,7 +87,7 @@ Number ViprTokens::to_number(const std::string& word) const {
 }
 
 std::int64_t ViprTokens::whole(std::int64_t least, std::int64_t limit) {
-  const std::string text = word();
+  const std::string_view text = take();
   if (const auto value = parse_whole(text, least, limit - 1)) return *value;
   fail(fmt::format("expected a whole number from {} to {}, but found {}", least, limit - 1,
                    quote(text)));

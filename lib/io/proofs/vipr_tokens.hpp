@@ -20,11 +20,11 @@ class ViprTokens {
   const std::string& peek();
   /// Whether that word is `keyword`. It looks no further than it must, so any file may be asked.
   bool starts_with(std::string_view keyword) { return peek_within(keyword.size()) == keyword; }
-  std::string word();
+  std::string word() { return std::string(take()); }
   void expect(std::string_view keyword);
   /// `word`, which was just taken, as a finite number.
-  [[nodiscard]] Number to_number(const std::string& word) const;
-  Number number() { return to_number(word()); }
+  [[nodiscard]] Number to_number(std::string_view word) const;
+  Number number() { return to_number(take()); }
   /// A whole number in [least, limit).
   std::int64_t whole(std::int64_t least, std::int64_t limit);
 
@@ -34,6 +34,8 @@ class ViprTokens {
 
  private:
   bool fill();
+  /// The next word, which lasts until the one after it is looked at.
+  std::string_view take();
   /// Stops once the word is longer than `most`.
   const std::string& peek_within(std::size_t most);
 
@@ -43,6 +45,7 @@ class ViprTokens {
   std::vector<char> buffer_;
   std::string_view rest_;
   std::string next_;
+  std::string taken_;
   std::size_t line_ = 1;
   std::size_t word_line_ = 1;
 };
