@@ -1,15 +1,23 @@
 exactlp_sources(exactlp_engine
   branching.cpp
-  equations.cpp
-  implied_bounds.cpp
+  cases.cpp
+  core.cpp
+  crew.cpp
+  domain.cpp
+  doubles.cpp
+  exact_lp.cpp
   incumbent.cpp
+  leaves.cpp
   node_lp.cpp
+  node_store.cpp
   open_nodes.cpp
   record.cpp
   relaxation.cpp
-  root_cuts.cpp
+  restriction.cpp
+  root_lp.cpp
   safe_bounds.cpp
   search.cpp
   solve.cpp
-  split_cuts.cpp
+  tree.cpp
+  workspace.cpp
 )

@@ -2,121 +2,145 @@
 
 #include <algorithm>
 
-#include "integer/safe_bounds.hpp"
-#include "number/rounding.hpp"
-
 namespace exactlp::integer {
 namespace {
 
-/// A value nearer than this to a whole number is left for exact arithmetic to judge.
-constexpr double least_fraction = 1e-6;
 /// The observations on each side that make pseudocosts reliable.
-constexpr int reliable_count = 3;
+constexpr double reliable_count = 2;
+/// More are made while trials have taken less than this share of the work.
+constexpr double surer_count = 8;
+constexpr double spare_share = 0.15;
 /// Trials end after this many in a row that find nothing better.
-constexpr int lookahead = 6;
-constexpr int trial_pivots = 40;
+constexpr int lookahead = 8;
+/// A trial may take twice the pivots of an average node, within these.
+constexpr std::int64_t least_trial_pivots = 30;
+constexpr std::int64_t most_trial_pivots = 300;
+/// Trials may take this share of the work, and this much more.
+constexpr double trial_share = 0.3;
+constexpr double trial_allowance = 20'000;
+/// What closing and narrowing count for, beside the objective's rise.
+constexpr double closing_weight = 1e-3;
+constexpr double narrowing_weight = 1e-3;
 
-/// The product favours a column that raises both sides. A side without a rise still lets the other
-/// count.
-double score_of(double down, double up) {
-  constexpr double least_rise = 1e-6;
-  return std::max(down, least_rise) * std::max(up, least_rise);
+/// From 0 to 1. The product favours a column that acts on both sides, and a side with nothing
+/// still lets the other count.
+double merit(double down, double up, double usual) {
+  constexpr double least = 1e-6;
+  if (!(usual > 0)) return 0;
+  const double product = std::max(down / usual, least) * std::max(up / usual, least);
+  return 1 - 1 / (1 + product);
 }
 
 }  // namespace
 
-std::vector<Candidate> fractional_columns(const Relaxation& relaxation, const NodeLp& pilot) {
-  std::vector<Candidate> candidates;
-  for (const Index j : pilot.basic()) {
-    if (j >= relaxation.model().column_count() || !relaxation.model().is_integer({j})) continue;
-    const double value = pilot.value(j);
-    const double fraction = value - std::floor(value);
-    if (!(fraction > least_fraction && fraction < 1 - least_fraction)) continue;
-    Number below = shifted_whole(std::floor(value));
-    if (below >= relaxation.bounds(j).lower && below < relaxation.bounds(j).upper)
-      candidates.push_back({j, std::move(below), fraction});
-  }
-  return candidates;
+void Branching::take(const Lesson& lesson) {
+  for (Side* side : {&histories_[lesson.column][lesson.is_up ? 1 : 0], &overall_})
+    (side->*lesson.about).add(lesson.value);
 }
 
-std::vector<Candidate> fractional_columns(const Relaxation& relaxation, const ExactVector& point) {
-  std::vector<Candidate> candidates;
-  for (const Index j : relaxation.integers()) {
-    if (mpz_divisible_p(raw(point.numerators[j]), raw(point.denominator)) != 0) continue;
-    const Number value = point.at(j);
-    const Number below = floor_of(value);
-    candidates.push_back({j, below, scaled_double(value - below, 0)});
-  }
-  return candidates;
+void Branching::learn(const Lesson& lesson) {
+  take(lesson);
+  if (is_sharing_) lessons_.push_back(lesson);
 }
 
-void Branching::learn(Index column, bool is_up, double distance, double rise) {
-  if (distance < least_fraction || !is_finite(rise)) return;
-  for (Costs* costs : {&costs_[column], &overall_}) {
-    Mean& mean = (*costs)[is_up ? 1 : 0];
-    mean.sum += std::max(rise, 0.0) / distance;
-    ++mean.count;
-  }
+void Branching::exchange(Branching& other) {
+  for (const Lesson& lesson : lessons_) other.take(lesson);
+  for (const Lesson& lesson : other.lessons_) take(lesson);
+  lessons_.clear();
+  other.lessons_.clear();
 }
 
-double Branching::expected_score(const Candidate& candidate) const {
-  const auto rise = [&](int side) {
-    const Mean& own = costs_[candidate.column][side];
-    const Mean& mean = own.count > 0 ? own : overall_[side];
-    return candidate.distance(side == 1) * (mean.count > 0 ? mean.sum / mean.count : 1);
+void Branching::learn_rise(Index column, bool is_up, double distance, double rise) {
+  if (distance >= least_fraction && is_finite(rise))
+    learn({column, is_up, &Side::rise, std::max(rise, 0.0) / distance});
+}
+
+void Branching::learn_outcome(Index column, bool is_up, std::size_t narrowed, bool is_closed) {
+  learn({column, is_up, &Side::narrowed, static_cast<double>(narrowed)});
+  learn({column, is_up, &Side::closed, is_closed ? 1.0 : 0.0});
+}
+
+double Branching::expected_rise(const Core& core, const Candidate& candidate, bool is_up) const {
+  const Mean& own = histories_[core.columns[candidate.column].origin][is_up ? 1 : 0].rise;
+  return candidate.distance(is_up) * own.value_or(overall_.rise.value_or(1));
+}
+
+double Branching::score_with(Index column, double down, double up) const {
+  const auto& [below, above] = histories_[column];
+  const auto merit_of = [&](const Mean& first, const Mean& second, const Mean& all) {
+    const double usual = all.value_or(0);
+    return merit(first.value_or(usual), second.value_or(usual), usual);
   };
-  return score_of(rise(0), rise(1));
+  return merit(down, up, overall_.rise.value_or(1)) +
+         closing_weight * merit_of(below.closed, above.closed, overall_.closed) +
+         narrowing_weight * merit_of(below.narrowed, above.narrowed, overall_.narrowed);
 }
 
-bool Branching::is_reliable(Index column) const {
-  return std::min(costs_[column][0].count, costs_[column][1].count) >= reliable_count;
+double Branching::score(const Core& core, const Candidate& candidate) const {
+  return score_with(core.columns[candidate.column].origin, expected_rise(core, candidate, false),
+                    expected_rise(core, candidate, true));
 }
 
-Candidate Branching::choose(const std::vector<Candidate>& candidates) const {
-  return *std::ranges::max_element(candidates, {},
-                                   [&](const Candidate& one) { return expected_score(one); });
+double Branching::reliability(const Workspace& space) const {
+  const bool is_scout = space.incumbent.is_scout();
+  const double allowed =
+      trial_share * static_cast<double>(space.work()) + (is_scout ? 0 : trial_allowance);
+  if (static_cast<double>(trial_work_) > allowed) return 0;
+  if (is_scout) return 1;
+  const bool has_spare =
+      static_cast<double>(trial_work_) < spare_share * static_cast<double>(space.work());
+  return has_spare ? surer_count : reliable_count;
 }
 
-Candidate Branching::choose(std::vector<Candidate> candidates, const Relaxation& relaxation,
-                            NodeLp& pilot, double cutoff) {
-  if (candidates.size() == 1 || std::ranges::all_of(candidates, [&](const Candidate& one) {
-        return is_reliable(one.column);
-      }))
-    return choose(candidates);
-  std::ranges::stable_sort(candidates, std::greater(),
-                           [&](const Candidate& one) { return expected_score(one); });
-  const std::vector<Index> basic = pilot.basic();
-  const double objective = pilot.objective();
-  // Infinite if that side would be closed at once.
+Candidate Branching::choose(Workspace& space, const std::vector<Candidate>& candidates) {
+  if (candidates.size() == 1) return candidates[0];
+  const double enough = reliability(space);
+  const auto is_reliable = [&](const Candidate& candidate) {
+    const History& history = histories_[space.core.columns[candidate.column].origin];
+    return std::min(history[0].rise.count, history[1].rise.count) >= enough;
+  };
+  std::vector<std::pair<double, const Candidate*>> ranking(candidates.size());
+  std::ranges::transform(candidates, ranking.begin(), [&](const Candidate& one) {
+    return std::pair(-score(space.core, one), &one);
+  });
+  if (std::ranges::all_of(candidates, is_reliable)) return *std::ranges::min(ranking).second;
+  std::ranges::sort(ranking);
+
+  NodeLp& lp = *space.lp;
+  const std::int64_t start = space.work();
+  const std::int64_t trial_pivots = std::clamp(
+      static_cast<std::int64_t>(2 * node_work_.value_or(0)), least_trial_pivots, most_trial_pivots);
+  bool is_saved = false;
   const auto try_side = [&](const Candidate& candidate, bool is_up) {
-    const Row& bounds = relaxation.bounds(candidate.column);
-    const Number side = candidate.branch(is_up).side;
-    pilot.set_bounds(candidate.column, is_up ? Row{side, bounds.upper} : Row{bounds.lower, side});
-    const NodeLp::End end = pilot.solve(cutoff, trial_pivots);
-    const double rise = pilot.objective() - objective;
-    pilot.set_bounds(candidate.column, bounds);
-    pilot.set_basic(basic);
-    if (end == NodeLp::End::infeasible) return HUGE_VAL;
-    learn(candidate.column, is_up, candidate.distance(is_up), rise);
-    return end == NodeLp::End::cut_off ? HUGE_VAL : rise;
+    if (!std::exchange(is_saved, true)) lp.save();
+    space.other_work += solve_work;
+    const Change change = candidate.change(is_up);
+    const double rise =
+        lp.try_bound(change.end, change.bound, space.lp_cutoff(), trial_pivots) - lp.objective();
+    learn_rise(space.core.columns[candidate.column].origin, is_up, candidate.distance(is_up),
+               std::min(rise, space.lp_cutoff() - lp.objective()));
+    return rise;
   };
-
-  const Candidate* best = candidates.data();
-  double best_score = 0;
+  const Candidate* best = ranking[0].second;
+  double best_score = -1;
   int misses = 0;
-  for (const Candidate& candidate : candidates) {
-    double score = expected_score(candidate);
-    if (!is_reliable(candidate.column)) {
-      const double down = try_side(candidate, false);
-      score = score_of(down, try_side(candidate, true));
+  for (const auto& [rank, candidate] : ranking) {
+    double value = -rank;
+    if (!is_reliable(*candidate)) {
+      const double down = try_side(*candidate, false);
+      const double up = try_side(*candidate, true);
+      value = is_finite(down + up)
+                  ? score_with(space.core.columns[candidate->column].origin, down, up)
+                  : HUGE_VAL;
     }
-    if (score > best_score) {
-      best = &candidate;
-      best_score = score;
+    if (value > best_score) {
+      best = candidate;
+      best_score = value;
       misses = 0;
     }
     if (!is_finite(best_score) || ++misses > lookahead) break;
   }
+  trial_work_ += space.work() - start;
   return *best;
 }
 

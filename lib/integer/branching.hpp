@@ -1,58 +1,73 @@
 // The choice of a column to split: reliability branching (Achterberg, Koch and Martin 2005).
 //
 // A column's pseudocosts are the mean rise of the objective for each unit that its branches moved
-// it. Until it has a few, a short run of the pilot on each side measures them.
+// it. Until it has a few, a short run of the pilot on each side measures them. Where the objective
+// does not tell columns apart, how often their branches closed a node and narrowed others does.
 #pragma once
 
 #include <array>
 #include <vector>
 
-#include "integer/node_lp.hpp"
-#include "integer/open_nodes.hpp"
+#include "integer/workspace.hpp"
 
 namespace exactlp::integer {
 
-/// A value strictly between two whole numbers that are within its column's bounds.
-struct Candidate {
-  Index column;
-  Number below;
-  double fraction;  ///< How far it is above `below`.
-
-  [[nodiscard]] Branch branch(bool is_up) const {
-    return {column, is_up, is_up ? below + 1 : below};
-  }
-  [[nodiscard]] double distance(bool is_up) const { return is_up ? 1 - fraction : fraction; }
-};
-
-/// The integer columns that are clearly fractional in the pilot's point.
-std::vector<Candidate> fractional_columns(const Relaxation& relaxation, const NodeLp& pilot);
-/// Those that are fractional at all in an exact point.
-std::vector<Candidate> fractional_columns(const Relaxation& relaxation, const ExactVector& point);
-
+/// It outlasts restarts, so its columns are the model's.
 class Branching {
  public:
-  explicit Branching(Index columns) : costs_(columns) {}
+  explicit Branching(Index columns) : histories_(columns) {}
 
-  void learn(Index column, bool is_up, double distance, double rise);
+  void learn_rise(Index column, bool is_up, double distance, double rise);
+  void learn_outcome(Index column, bool is_up, std::size_t narrowed, bool is_closed);
+  /// What a node's LP took.
+  void learn_work(std::int64_t work) { node_work_.add(static_cast<double>(work)); }
+  /// While it is on, what is learnt is also kept for `exchange`, which teaches it to the other.
+  void set_sharing(bool is_on) { is_sharing_ = is_on; }
+  void exchange(Branching& other);
 
-  /// By the pseudocosts as they are.
-  [[nodiscard]] Candidate choose(const std::vector<Candidate>& candidates) const;
-  /// With trials. The pilot must be optimal at the node; it keeps its basis but not its solution.
-  Candidate choose(std::vector<Candidate> candidates, const Relaxation& relaxation, NodeLp& pilot,
-                   double cutoff);
+  [[nodiscard]] double expected_rise(const Core& core, const Candidate& candidate,
+                                     bool is_up) const;
+  /// By the history as it is.
+  [[nodiscard]] double score(const Core& core, const Candidate& candidate) const;
+  /// With trials. The LP must be optimal at the node, and is left so.
+  Candidate choose(Workspace& space, const std::vector<Candidate>& candidates);
 
  private:
   struct Mean {
     double sum = 0;
-    int count = 0;
+    double count = 0;
+
+    void add(double value) {
+      sum += value;
+      ++count;
+    }
+    [[nodiscard]] double value_or(double other) const { return count > 0 ? sum / count : other; }
   };
-  using Costs = std::array<Mean, 2>;  // Down, and up.
+  struct Side {
+    Mean rise;
+    Mean narrowed;
+    Mean closed;
+  };
+  using History = std::array<Side, 2>;  // Down, and up.
 
-  [[nodiscard]] double expected_score(const Candidate& candidate) const;
-  [[nodiscard]] bool is_reliable(Index column) const;
+  struct Lesson {
+    Index column;
+    bool is_up;
+    Mean Side::*about;
+    double value;
+  };
 
-  std::vector<Costs> costs_;
-  Costs overall_{};
+  void learn(const Lesson& lesson);
+  void take(const Lesson& lesson);
+  [[nodiscard]] double score_with(Index column, double down, double up) const;
+  [[nodiscard]] double reliability(const Workspace& space) const;
+
+  std::vector<History> histories_;
+  Side overall_;
+  Mean node_work_;
+  bool is_sharing_ = false;
+  std::vector<Lesson> lessons_;
+  std::int64_t trial_work_ = 0;
 };
 
 }  // namespace exactlp::integer

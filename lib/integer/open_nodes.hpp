@@ -4,66 +4,99 @@
 // Then it goes back to the least bound, which is what raises the proven one.
 #pragma once
 
+#include <atomic>
 #include <memory>
 #include <optional>
 #include <vector>
 
-#include "integer/record.hpp"
+#include "integer/node_lp.hpp"
 
 namespace exactlp::integer {
 
-/// One side of a split: column >= side, or column <= side.
-struct Branch {
-  Index column = -1;
-  bool is_up = false;
-  Number side{};
-
-  [[nodiscard]] Condition condition() const {
-    return {{{column, 1}}, is_up ? Row{.lower = side} : Row{.upper = side}};
+/// Memory that counts towards a total for as long as this lives.
+class Tally {
+ public:
+  Tally(std::atomic<std::size_t>& total, std::size_t bytes)
+      : total_(total), bytes_(bytes + allocator_bytes) {
+    total_.fetch_add(bytes_, std::memory_order_relaxed);
   }
+  Tally(const Tally&) = delete;
+  Tally& operator=(const Tally&) = delete;
+  ~Tally() { total_.fetch_sub(bytes_, std::memory_order_relaxed); }
+
+ private:
+  static constexpr std::size_t allocator_bytes = 64;
+
+  std::atomic<std::size_t>& total_;
+  std::size_t bytes_;
 };
 
-/// The branches from the root down to a node, last first. Nodes share them.
-struct Path {
-  Path(std::shared_ptr<Path> above, Branch last);
-  Path(const Path&) = delete;
-  Path& operator=(const Path&) = delete;
-  ~Path();
+/// A node that has been split. Those below it share it.
+struct Fork {
+  Fork(std::shared_ptr<Fork> above, std::vector<Change> own, std::atomic<std::size_t>& all_bytes);
+  Fork(const Fork&) = delete;
+  Fork& operator=(const Fork&) = delete;
+  ~Fork();
 
-  std::shared_ptr<Path> parent;
-  Branch branch;
+  /// What holds in one of its two cases.
+  [[nodiscard]] Condition condition(const Core& core, bool is_up) const;
+  [[nodiscard]] Change change(bool is_up) const;
+
+  std::shared_ptr<Fork> parent;
+  bool is_up_case = false;  ///< Of the parent.
   std::size_t depth;
+  std::vector<Change> changes;  ///< With the branch into it.
+  Tally tally;
+
+  Index column = -1;
+  Index reason = 0;  ///< The number of its branch on the path.
+  Number side;       ///< The least value in its upper case.
+  double fraction = 0;
+  double objective = 0;  ///< The pilot's; NaN if that has none to give.
+};
+
+/// A fork's basis, which only its two children keep.
+struct WarmStart {
+  WarmStart(NodeLp::Seats basis, std::atomic<std::size_t>& all_bytes)
+      : seats(std::move(basis)),
+        tally(all_bytes, sizeof(WarmStart) + seats.size() * sizeof(NodeLp::Seat)) {}
+
+  NodeLp::Seats seats;
+  Tally tally;
 };
 
 struct Node {
-  std::shared_ptr<Path> path{};  ///< None at the root.
-  Record::Slot slot = Record::root;
-  Number bound = -Number::infinity();  ///< The best that a leaf above it proves.
-  /// The parent's, in the pilot.
-  std::shared_ptr<const std::vector<Index>> basic{};
-  double objective = 0;
-  double distance = 0;  ///< How far the branch moves its column; 0 if that is not known.
+  std::shared_ptr<Fork> fork{};  ///< None at the root.
+  std::shared_ptr<const WarmStart> start{};
+  bool is_up = false;
+  Place slot = root_slot;
+  double bound = -HUGE_VAL;  ///< The best that a leaf above it proves.
+  double estimate = 0;       ///< Of its best point.
 };
 
 class OpenNodes {
  public:
   /// With unbounded integer columns a tree may be endless. It is then searched by levels between
   /// plunges, so that no point is missed for ever.
-  OpenNodes(std::size_t integers, std::size_t rows, bool may_be_endless);
+  OpenNodes(std::size_t integers, bool may_be_endless);
 
   void push(Node node) { plunge_.push_back(std::move(node)); }
-  /// None if no node has a bound below the cutoff.
-  std::optional<Node> pop(const Number& cutoff);
+  /// None if no node has a bound below `closing`. Going depth first adds no open nodes.
+  std::optional<Node> pop(double closing, bool is_depth_first);
   /// Infinity if there are none.
-  [[nodiscard]] Number least_bound() const;
-  /// Even going depth first has not kept them within their memory.
-  [[nodiscard]] bool is_full() const {
-    return heap_.size() + plunge_.size() > most_nodes_ + most_nodes_ / 4;
-  }
+  [[nodiscard]] double least_bound() const;
+  [[nodiscard]] std::size_t size() const { return heap_.size() + plunge_.size(); }
+  /// Whether the last node was the first of a plunge.
+  [[nodiscard]] bool has_jumped() const { return plunge_length_ == 1; }
+
+  /// Gives both about as many nodes, and as good ones.
+  friend void share(OpenNodes& first, OpenNodes& second);
 
  private:
+  void add_to_heap(Node node);
+  Node take_from_heap();
   [[nodiscard]] bool comes_later(const Node& a, const Node& b) const;
-  [[nodiscard]] bool plunges_on(const Number& cutoff) const;
+  [[nodiscard]] bool plunges_on(double closing) const;
 
   std::vector<Node> heap_;
   std::vector<Node> plunge_;  // The children and siblings of this plunge, the next one last.
@@ -71,7 +104,6 @@ class OpenNodes {
   std::size_t backtracks_ = 0;
   std::size_t last_depth_ = 0;
   std::size_t longest_plunge_;
-  std::size_t most_nodes_;
   bool may_be_endless_;
 };
 

@@ -1,91 +1,123 @@
 #include "integer/record.hpp"
 
 #include <algorithm>
-#include <cstring>
+#include <deque>
 #include <numeric>
 
+#include "exactlp/error.hpp"
+#include "integer/doubles.hpp"
 #include "io/proofs/step_code.hpp"
 
 namespace exactlp::integer {
 namespace {
 
-/// Before a node's bound, leaf and split.
-struct NodeHead {
-  std::uint64_t first = 0;  // The children's places; 0 for none.
-  std::uint64_t second = 0;
-  std::uint64_t length = 0;  // Of the rest.
-};
-
-template <class Value>
-std::string_view bytes_of(const Value& value) {
-  return {reinterpret_cast<const char*>(&value), sizeof value};
+bool adds_row(const Lemma& lemma) {
+  return lemma[0].kind == Step::Kind::lemma && !is_bound(lemma[0].terms);
 }
-
-template <class Value>
-Value read_value(const io::ByteStore& store, std::uint64_t place, std::string& bytes) {
-  Value value{};
-  store.read(place, sizeof value, bytes);
-  std::memcpy(static_cast<void*>(&value), bytes.data(), sizeof value);
-  return value;
-}
-
-bool adds_row(const Lemma& lemma) { return !is_bound(lemma[0].terms); }
 
 }  // namespace
 
-Record::Record(Index model_rows) : model_rows_(model_rows) { store_.append(bytes_of(Slot{0})); }
+/// A node on the path of `mark_nodes`.
+struct Record::Visit {
+  StoredNode node;
+  Index first = 0;  // The number of its first narrowing.
+  int cases_done = 0;
+};
 
-Record::Slots Record::add_node(Slot slot, const Leaf& leaf, const Step* split) {
-  scratch_.assign(sizeof(NodeHead), '\0');
-  io::encode(leaf.bound, scratch_);
-  io::encode(leaf.step, scratch_);
-  if (split != nullptr) io::encode(*split, scratch_);
-  const NodeHead head{.length = scratch_.size() - sizeof(NodeHead)};
-  scratch_.replace(0, sizeof head, bytes_of(head));
-  const std::uint64_t place = store_.size();
-  store_.append(scratch_);
-  store_.overwrite(slot, bytes_of(place));
-  return {place + offsetof(NodeHead, first), place + offsetof(NodeHead, second)};
+void Record::offer_root_leaf(Leaf leaf) {
+  if (leaf.bound > root_leaf_.bound) root_leaf_ = std::move(leaf);
 }
 
-void Record::replay_nodes(const Take& take) const {
-  std::string bytes;
-  Number bound;
-  Step step;
-  std::vector<std::uint64_t> places{read_value<std::uint64_t>(store_, root, bytes)};
-  while (!places.empty()) {
-    const std::uint64_t place = places.back();
-    places.pop_back();
-    if (place == 0) continue;
-    const auto head = read_value<NodeHead>(store_, place, bytes);
-    store_.read(place + sizeof head, head.length, bytes);
-    std::string_view rest = bytes;
-    io::decode(rest, bound);
-    io::decode(rest, step);
-    if (bound < goal_) {
-      places.insert(places.end(), {head.second, head.first});
-      if (rest.empty()) continue;
-      io::decode(rest, step);
+void Record::mark_rows(const Step& step) {
+  if (step.kind == Step::Kind::crossed_row) is_used_[NumberWords::numerator(step.number)] = true;
+  if (!step.has_multipliers()) return;
+  for (const Entry& term : step.terms) is_used_[term.index] = true;
+}
+
+void Record::mark_narrowings(const Visit& visit, std::vector<bool>& is_needed) {
+  const NodeHead& head = visit.node.head;
+  for (Index k = head.narrowings + (head.bound >= goal_ ? 1 : 0); k-- > 0;) {
+    if (k < head.narrowings) {
+      if (!is_needed[visit.first + k]) continue;
+      is_needed[visit.first + k] = false;
+      flags_[head.flags + NodeStore::case_flags + k] = true;
     }
-    take(step);
+    std::string_view part = visit.node.parts[k];
+    io::decode(part, marked_step_);
+    mark_rows(marked_step_);
+    while (!part.empty()) is_needed[io::take_count(part)] = true;
+  }
+}
+
+// Children come first, since they say what they need. A case that does not need its branch holds
+// for the whole node, and then the other is left out.
+void Record::mark_nodes() {
+  flags_.assign(nodes_.flag_count(), false);
+  std::vector<bool> is_needed;
+  std::deque<Visit> path;
+  std::size_t depth = 0;
+  const auto enter = [&](Place place, Index first) {
+    if (place == 0) throw VerificationError("the search left a case of its proof open");
+    Visit& visit = depth < path.size() ? path[depth] : path.emplace_back();
+    ++depth;
+    nodes_.read(place, visit.node);
+    visit.first = first;
+    visit.cases_done = 0;
+    is_needed.resize(
+        std::max<std::size_t>(is_needed.size(), first + visit.node.head.narrowings + 1));
+  };
+  for (enter(nodes_.root(), 0); depth > 0;) {
+    Visit& visit = path[depth - 1];
+    const NodeHead& head = visit.node.head;
+    const Index branch = visit.first + head.narrowings;
+    const int done = visit.cases_done++;
+    const bool needs_other = done == 0 ? head.bound < goal_ : static_cast<bool>(is_needed[branch]);
+    is_needed[branch] = false;
+    if (done < 2 && needs_other) {
+      flags_[head.flags + done] = true;
+      enter(head.children[done], branch + 1);
+      continue;
+    }
+    if (done == 2 && !needs_other) flags_[head.flags] = false;
+    mark_narrowings(visit, is_needed);
+    --depth;
   }
 }
 
 void Record::conclude(const Number& goal) {
-  goal_ = goal;
+  goal_ = double_above(goal);
+  needs_nodes_ = root_leaf_.bound < goal;
   Index rows = model_rows_ + static_cast<Index>(std::ranges::count_if(lemmas_, adds_row));
-  // One more, for the row of a split inside a lemma.
   is_used_.assign(rows + 1, false);
-  const auto mark = [&](const Step& step) {
-    if (step.kind == Step::Kind::crossed_row) is_used_[NumberWords::numerator(step.number)] = true;
-    if (step.kind != Step::Kind::leaf) return;
-    for (const Entry& term : step.terms) {
-      if (term.index < rows) is_used_[term.index] = true;
-    }
-  };
-  if (rows > model_rows_) replay_nodes(mark);
+  needs_nodes_ ? mark_nodes() : mark_rows(root_leaf_.step);
   for (std::size_t k = lemmas_.size(); k-- > 0;) {
-    if (!adds_row(lemmas_[k]) || is_used_[--rows]) std::ranges::for_each(lemmas_[k], mark);
+    if (adds_row(lemmas_[k]) && !is_used_[--rows]) continue;
+    // A split inside it numbers its row as the next. That mark must not stay.
+    const bool is_next_used = is_used_[rows];
+    for (const Step& step : lemmas_[k]) mark_rows(step);
+    is_used_[rows] = is_next_used;
+  }
+}
+
+void Record::replay_nodes(const std::function<void(Step&)>& take) const {
+  StoredNode node;
+  Step step;
+  const auto give = [&](std::string_view part) {
+    io::decode(part, step);
+    take(step);
+  };
+  for (std::vector<Place> places{nodes_.root()}; !places.empty();) {
+    nodes_.read(places.back(), node);
+    places.pop_back();
+    const NodeHead& head = node.head;
+    for (Index k = 0; k < head.narrowings; ++k) {
+      if (flags_[head.flags + NodeStore::case_flags + k]) give(node.parts[k]);
+    }
+    if (head.bound >= goal_) give(node.parts[head.narrowings]);
+    if (flags_[head.flags] && flags_[head.flags + 1]) give(node.parts.back());
+    for (const int side : {1, 0}) {
+      if (flags_[head.flags + side]) places.push_back(head.children[side]);
+    }
   }
 }
 
@@ -93,22 +125,21 @@ void Record::replay(const Take& take) const {
   // Each row's number once the unused ones are gone. The last is for the next row that comes.
   std::vector<Index> numbers(model_rows_ + 1);
   std::iota(numbers.begin(), numbers.end(), 0);
-  Step copy;
-  const auto renumbered = [&](const Step& step) {
-    copy = step;
+  const auto renumber = [&](Step& step) {
     if (step.kind == Step::Kind::crossed_row)
-      copy.number = numbers[NumberWords::numerator(step.number)];
-    if (step.kind == Step::Kind::leaf) {
-      for (Entry& term : copy.terms) term.index = numbers[term.index];
+      step.number = numbers[NumberWords::numerator(step.number)];
+    if (step.has_multipliers()) {
+      for (Entry& term : step.terms) term.index = numbers[term.index];
     }
-    take(copy);
+    take(step);
   };
+  Step copy;
   for (const Lemma& lemma : lemmas_) {
     const bool is_kept = !adds_row(lemma) || is_used_[numbers.size() - 1];
-    if (is_kept) std::ranges::for_each(lemma, renumbered);
+    for (std::size_t k = 0; is_kept && k < lemma.size(); ++k) renumber(copy = lemma[k]);
     if (adds_row(lemma)) numbers.push_back(numbers.back() + (is_kept ? 1 : 0));
   }
-  replay_nodes(renumbered);
+  needs_nodes_ ? replay_nodes(renumber) : renumber(copy = root_leaf_.step);
 }
 
 }  // namespace exactlp::integer

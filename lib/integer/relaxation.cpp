@@ -1,59 +1,36 @@
 #include "integer/relaxation.hpp"
 
-#include "model/entries.hpp"
-#include "number/rounding.hpp"
+#include <numeric>
 
 namespace exactlp::integer {
-namespace {
-
-Step leaf_step(const Integer& weight, const ExactVector& multipliers) {
-  Step step{Step::Kind::leaf, weight};
-  for (Index i = 0; i < multipliers.size(); ++i) {
-    if (!multipliers.numerators[i].is_zero()) step.terms.push_back({i, multipliers.numerators[i]});
-  }
-  return step;
-}
-
-}  // namespace
 
 Relaxation::Relaxation(const Model& model)
-    : model_(model),
+    : rows(model.row_count()),
+      model_(model),
       objective_(model),
       has_integral_objective_(is_integral(model, objective_.terms)),
       region_(model),
-      ladder_(lp_) {
-  for (Index j = 0; j < model.column_count(); ++j) {
-    lp_.add_variable("");
-    if (model.is_integer({j})) integers_.push_back(j);
-  }
-  for (const auto& [j, cost] : objective_.terms) lp_.set_cost({j}, cost);
-  for (const auto& [terms, sides] : region_.rows())
-    region_rows_.push_back(lp_.add_row("", sides, terms).index);
+      record_(std::make_shared<Record>(model.row_count())) {
+  std::iota(rows.begin(), rows.end(), 0);
 }
 
-const Model& Relaxation::lp() {
-  for (Index j = 0; j < lp_.column_count(); ++j)
-    lp_.set_bounds({j}, bounds(j).lower, bounds(j).upper);
-  return lp_;
+void Relaxation::add(Lemma lemma) {
+  region_.impose({lemma[0].terms, {.lower = lemma[0].number}});
+  record_->add_lemma(std::move(lemma));
 }
 
-void Relaxation::add_cut(const Step& lemma) {
-  const Condition cut{lemma.terms, {.lower = lemma.number}};
-  region_.impose(cut);
-  if (is_bound(cut.terms)) return;
-  region_rows_.push_back(static_cast<Index>(region_.rows().size()) - 1);
-  lp_.add_row("", cut.sides, cut.terms);
-  ladder_.forget_factors();
-}
-
-void Relaxation::set_aside(const std::vector<Constraint>& cuts) {
-  erase_marked(region_rows_, marked(cuts, lp_.row_count(), "row"));
-  lp_.remove_rows(cuts);
-  ladder_.forget_factors();
+void Relaxation::narrow(Step step, const Number& cutoff) {
+  const Number least = region_.least(step.number, objective_.terms, step.terms);
+  if (!least.is_finite()) return;
+  const Number room = step.number * most_short_of(cutoff, has_integral_objective_) - least;
+  step.kind = room < 0 ? Step::Kind::leaf : Step::Kind::narrow;
+  if (room < 0) return offer(std::move(step));
+  const std::size_t before = region_.mark().changes;
+  region_.narrow(room);
+  if (region_.mark().changes > before) record_->add_lemma({std::move(step)});
 }
 
 Leaf Relaxation::weigh(Step step) {
-  for (Entry& term : step.terms) term.index = region_rows_[term.index];
   Number bound = region_.least(step.number, objective_.terms, step.terms);
   if (step.number.is_zero()) {
     bound = bound > 0 ? Number::infinity() : -Number::infinity();
@@ -63,25 +40,52 @@ Leaf Relaxation::weigh(Step step) {
   return {std::move(step), has_integral_objective_ ? ceil_of(bound) : bound};
 }
 
-ExactAnswer Relaxation::solve(const SolveOptions& options, const std::optional<Basis>& start,
-                              Journal& journal) {
-  lp();
-  const Result result = ladder_.run(options, start);
-  journal.float_pivots() += result.statistics().float_pivots;
-  journal.exact_pivots() += result.statistics().exact_pivots;
-  if (result.status() == Status::stopped) throw Stopped();
-  ExactAnswer answer{{}, result.certificate(), result.basis()};
-  const Certificate& proof = answer.certificate;
-  if (const auto* column = std::get_if<Variable>(&proof.crossed)) {
-    answer.leaf = {{Step::Kind::crossed_column, column->index}, Number::infinity()};
-  } else if (const auto* row = std::get_if<Constraint>(&proof.crossed)) {
-    answer.leaf = {{Step::Kind::crossed_row, region_rows_[row->index]}, Number::infinity()};
-  } else if (proof.status == Status::infeasible) {
-    answer.leaf = weigh(leaf_step(0, proof.farkas));
-  } else if (proof.status == Status::optimal) {
-    answer.leaf = weigh(leaf_step(proof.dual.denominator, proof.dual));
+bool Relaxation::close_if_crossed() {
+  const auto close = [&](Step::Kind kind, Index index, const Row& range) {
+    if (range.lower > range.upper) record_->offer_root_leaf({{kind, index}, Number::infinity()});
+  };
+  for (Index j = 0; j < model_.column_count(); ++j) close(Step::Kind::crossed_column, j, bounds(j));
+  for (const Index i : rows) close(Step::Kind::crossed_row, i, row(i).sides);
+  return bound() == Number::infinity();
+}
+
+Lemma split_lemma(Relaxation& relaxation, std::vector<Entry> terms, Step split, Step above,
+                  Step below) {
+  checker::Region& region = relaxation.region();
+  const checker::Region::Mark mark = region.mark();
+  const auto side_by = [&](Step& leaf, Row sides) {
+    if (is_bound(split.terms))
+      std::erase_if(leaf.terms,
+                    [&](const Entry& term) { return std::cmp_equal(term.index, mark.rows); });
+    shorten(leaf);
+    region.impose({split.terms, std::move(sides)});
+    Number side = region.least(leaf.number, terms, leaf.terms) / leaf.number;
+    region.restore(mark);
+    return side;
+  };
+  Number side = std::min(side_by(above, {.lower = split.number}),
+                         side_by(below, {.upper = split.number - 1}));
+  if (is_integral(relaxation.model(), terms)) side = ceil_of(side);
+  Lemma lemma(4);
+  lemma[0] = {Step::Kind::lemma, std::move(side), std::move(terms)};
+  lemma[1] = std::move(split);
+  lemma[2] = std::move(above);
+  lemma[3] = std::move(below);
+  return lemma;
+}
+
+void shorten(Step& leaf) {
+  if (NumberWords::denominator(leaf.number) != 1) return;
+  std::int64_t common = NumberWords::numerator(leaf.number);
+  for (const Entry& term : leaf.terms) {
+    if (common == 1 || NumberWords::denominator(term.value) != 1) return;
+    const std::int64_t value = NumberWords::numerator(term.value);
+    const std::int64_t rest = common == 0 ? value : value % common;
+    if (rest != 0) common = std::gcd(common, rest);
   }
-  return answer;
+  if (common <= 1) return;
+  leaf.number = NumberWords::numerator(leaf.number) / common;
+  for (Entry& term : leaf.terms) term.value = NumberWords::numerator(term.value) / common;
 }
 
 }  // namespace exactlp::integer

@@ -1,30 +1,16 @@
-// The LP relaxation at the node in hand, in exact numbers.
+// The root in exact numbers: the model, what has been proven about it, and the rows worth keeping.
 //
 // Its region is the checker's own, so what a leaf proves here is what the checker will find.
 #pragma once
 
-#include <optional>
+#include <memory>
+#include <span>
 #include <vector>
 
-#include "model/proof_tree.hpp"
-#include "solve/ladder.hpp"
+#include "integer/record.hpp"
 #include "verify/region.hpp"
 
 namespace exactlp::integer {
-
-/// A step that closes a node, and the least whole objective that it leaves possible there: infinity
-/// if the node is empty, and minus infinity if the step proves nothing.
-struct Leaf {
-  Step step{};
-  Number bound = -Number::infinity();
-};
-
-/// What the ladder found at a node.
-struct ExactAnswer {
-  Leaf leaf;
-  Certificate certificate;  ///< For `Relaxation::lp`.
-  Basis basis;
-};
 
 class Relaxation {
  public:
@@ -34,34 +20,47 @@ class Relaxation {
   [[nodiscard]] const Model& model() const { return model_; }
   [[nodiscard]] const WholeObjective& objective() const { return objective_; }
   [[nodiscard]] bool has_integral_objective() const { return has_integral_objective_; }
-  [[nodiscard]] const std::vector<Index>& integers() const { return integers_; }
   [[nodiscard]] checker::Region& region() { return region_; }
   [[nodiscard]] const Row& bounds(Index column) const { return region_.bounds()[column]; }
+  [[nodiscard]] const Condition& row(Index index) const { return region_.rows()[index]; }
+  [[nodiscard]] bool is_fixed(Index column) const {
+    return bounds(column).lower == bounds(column).upper;
+  }
+  [[nodiscard]] const std::shared_ptr<Record>& record() const { return record_; }
+  /// The number that the region's next row will have.
+  [[nodiscard]] Index next_row() const { return static_cast<Index>(region_.rows().size()); }
 
-  /// Minimises the whole objective over the region, less the cuts that have been set aside.
-  const Model& lp();
-  /// The region's number for a row of `lp`.
-  [[nodiscard]] Index region_row(Index row) const { return region_rows_[row]; }
-  /// Imposes what a lemma step states.
-  void add_cut(const Step& lemma);
-  /// They leave `lp` but stay in the region, where the proofs of later cuts may need them.
-  void set_aside(const std::vector<Constraint>& cuts);
-
-  /// The step's multipliers are by row of `lp`.
+  /// Records a lemma and imposes it.
+  void add(Lemma lemma);
+  /// The same for a narrowing. One that weighs the goal needs a finite `cutoff`.
+  void narrow(Step step, const Number& cutoff = 0);
+  /// What a leaf's step proves in the region as it stands.
   Leaf weigh(Step step);
-  /// Throws Stopped.
-  ExactAnswer solve(const SolveOptions& options, const std::optional<Basis>& start,
-                    Journal& journal);
+  /// Keeps a leaf of the root if it is the best so far.
+  void offer(Step step) { record_->offer_root_leaf(weigh(std::move(step))); }
+  /// Whether some bounds or sides cross, in which case that is the root's leaf.
+  bool close_if_crossed();
+  /// No point that is better than the best is below this.
+  [[nodiscard]] const Number& bound() const { return record_->root_bound(); }
+
+  /// Rows of the region. With the bounds, `rows` imply all of the model's.
+  std::vector<Index> rows;
+  std::vector<Index> cuts;
 
  private:
   const Model& model_;
   WholeObjective objective_;
   bool has_integral_objective_;
-  std::vector<Index> integers_;
   checker::Region region_;
-  Model lp_;
-  std::vector<Index> region_rows_;
-  Ladder ladder_;
+  std::shared_ptr<Record> record_;
 };
+
+/// The lemma terms >= side, for the best side that two leaves give on either side of a split. They
+/// name the split's row, if it has one, as the region's next. The side may be minus infinity.
+Lemma split_lemma(Relaxation& relaxation, std::vector<Entry> terms, Step split, Step above,
+                  Step below);
+
+/// Divides a leaf's weight and multipliers by their common factor, if they are whole.
+void shorten(Step& leaf);
 
 }  // namespace exactlp::integer

@@ -1,83 +1,187 @@
 #include "integer/safe_bounds.hpp"
 
 #include <algorithm>
-#include <numeric>
 
 namespace exactlp::integer {
 namespace {
 
-/// Far below the push on the costs, and with room in a word for the matrix's entries.
-constexpr double fine_grid = 0x1p36;
-/// How far prices go along a ray. Much further, and the ray's noise would outweigh the push.
-constexpr double ray_length = 1e4;
-
-Leaf rounded_leaf(Relaxation& relaxation, const NodeLp& pilot,
-                  const std::vector<double>& multipliers, double grid, bool has_goal) {
-  std::vector<std::pair<Index, double>> kept;
-  long least_exponent = 0;
-  for (Index i = 0; i < std::ssize(multipliers); ++i) {
-    const double units = multipliers[i] * grid;
-    if (!is_finite(units)) return {};
-    if (std::abs(units) < 0.5 || !pilot.has_side(i, units)) continue;
-    kept.emplace_back(i, units);
-    least_exponent = std::min(least_exponent, pilot.price_exponent(i));
-  }
-  Step step{Step::Kind::leaf, has_goal ? shifted_whole(grid, -least_exponent) : 0};
-  step.terms.reserve(kept.size());
-  for (const auto& [i, units] : kept)
-    step.terms.push_back({i, shifted_whole(units, pilot.price_exponent(i) - least_exponent)});
-  shorten(step);
-  return relaxation.weigh(std::move(step));
-}
-
-Leaf best_rounding(Relaxation& relaxation, const NodeLp& pilot,
-                   const std::vector<double>& multipliers, bool has_goal, const Number& enough) {
-  Leaf coarse = rounded_leaf(relaxation, pilot, multipliers, coarse_grid, has_goal);
-  if (coarse.bound >= enough && coarse.bound > -Number::infinity()) return coarse;
-  Leaf fine = rounded_leaf(relaxation, pilot, multipliers, fine_grid, has_goal);
-  return std::move(fine.bound > coarse.bound ? fine : coarse);
-}
+/// Sums of whole numbers below this have no error.
+constexpr double exact_sums = 0x1p53;
+/// The checker is quick while the multipliers fit a word.
+constexpr double word_limit = 0x1p61;
+/// A larger one means that the pilot has broken down, and could overflow.
+constexpr double wild_multiplier = 0x1p200;
+/// After the coarse grid has failed, it is passed over this many times.
+constexpr int coarse_pause = 8;
 
 }  // namespace
 
-Number shifted_whole(double value, long shift) {
-  constexpr double word_limit = 0x1p62;
-  const double whole = std::round(value);
-  if (const double result = std::scalbln(whole, shift); std::abs(result) < word_limit)
-    return static_cast<std::int64_t>(result);
-  Integer result;
-  mpz_set_d(raw(result), whole);
-  mpz_mul_2exp(raw(result), raw(result), shift);
-  return result;
-}
-
-void shorten(Step& leaf) {
-  if (!NumberWords::fit(leaf.number)) return;
-  std::int64_t common = NumberWords::numerator(leaf.number);
-  for (const Entry& term : leaf.terms) {
-    if (common == 1 || !NumberWords::fit(term.value)) return;
-    const std::int64_t value = NumberWords::numerator(term.value);
-    common = std::gcd(common, common == 0 ? value : value % common);
+void SafeBounds::round(std::span<const Term> multipliers, double grid, bool has_goal) {
+  // A multiplier in the core's units is the pilot's times its row's scale, over the objective's.
+  double least_scale = has_goal ? core_.objective_scale : HUGE_VAL;
+  double largest = 0;
+  multipliers_.clear();
+  for (const auto& [i, value] : multipliers) {
+    const Core::Line& row = core_.rows[i];
+    const double units = rounded(value * grid);
+    if (!(std::abs(units) > 0 && std::abs(units) < wild_multiplier) ||
+        !is_finite(units > 0 ? row.lower : row.upper))
+      continue;
+    multipliers_.push_back({i, units * row.scale});
+    least_scale = std::min(least_scale, row.scale);
+    largest = std::max(largest, std::abs(units) * row.scale);
   }
-  if (common <= 1) return;
-  leaf.number = NumberWords::numerator(leaf.number) / common;
-  for (Entry& term : leaf.terms) term.value = NumberWords::numerator(term.value) / common;
+  weight_ = has_goal ? grid * core_.objective_scale : 0;
+  double factor = 1 / least_scale;
+  if (const double size = std::max(largest, weight_) * factor;
+      size > word_limit && size < word_limit * grid / coarse)
+    factor = std::scalbn(factor, std::ilogb(word_limit / size));
+  weight_ = rounded(weight_ * factor);
+  for (Term& term : multipliers_) term.value = rounded(term.value * factor);
 }
 
-Leaf bound_by_prices(Relaxation& relaxation, NodeLp& pilot, const Number& enough) {
-  return best_rounding(relaxation, pilot, pilot.prices(), true, enough);
+double SafeBounds::least() {
+  const Index n = core_.column_count();
+  residuals_.resize(n);
+  Residual* const residuals = residuals_.data();
+  for (Index j = 0; j < n; ++j)
+    residuals[j] = {weight_ * core_.costs[j], std::abs(weight_ * core_.costs[j])};
+  double sum = weight_ * core_.offset;
+  double size = std::abs(sum);
+  for (const Term& multiplier : multipliers_) {
+    const double factor = multiplier.value;
+    const Core::Line& row = core_.rows[multiplier.index];
+    const double product = factor == 0 ? 0 : factor * (factor > 0 ? row.lower : row.upper);
+    sum += product;
+    size += std::abs(product);
+    core_.by_row.for_each(multiplier.index, [&](Index j, double value) {
+      residuals[j].value -= factor * value;
+      residuals[j].size += std::abs(factor * value);
+    });
+  }
+  const double share = static_cast<double>(multipliers_.size() + 2) * roundoff;
+  double error = 0;
+  for (Index j = 0; j < n; ++j) {
+    auto& [value, doubt] = residuals[j];
+    doubt = doubt < exact_sums ? 0 : doubt * share;
+    if (std::abs(value) > doubt) {
+      const double bound = domain_.bound(end_of(j, value < 0));
+      sum += value * bound;
+      size += std::abs(value * bound);
+      error += doubt * std::abs(bound);
+    } else if (doubt > 0) {
+      // Its sign is not known, so it may select either bound.
+      error +=
+          2 * doubt * std::max(std::abs(core_.columns[j].lower), std::abs(core_.columns[j].upper));
+      value = doubt = 0;
+    }
+  }
+  const double least = sum - 2 * error - (share + n * roundoff) * size;
+  return is_finite(least) ? least : -HUGE_VAL;
 }
 
-Leaf bound_by_ray(Relaxation& relaxation, NodeLp& pilot, const Number& cutoff) {
-  std::vector<double> ray = pilot.ray();
-  Leaf leaf = best_rounding(relaxation, pilot, ray, false, Number::infinity());
-  if (leaf.bound >= cutoff || !cutoff.is_finite()) return leaf;
-  // A ray has no push to spare. The prices have, and far along the ray they pass the cutoff.
-  const std::vector<double> prices = pilot.prices();
-  const double length = ray_length / std::abs(*std::ranges::max_element(
-                                         ray, {}, [](double value) { return std::abs(value); }));
-  for (std::size_t i = 0; i < ray.size(); ++i) ray[i] = prices[i] + length * ray[i];
-  return rounded_leaf(relaxation, pilot, ray, fine_grid, true);
+double SafeBounds::weigh(std::span<const Term> multipliers, double grid, bool has_goal) {
+  round(multipliers, grid, has_goal);
+  least_ = least();
+  if (weight_ == 0) return least_ > 0 ? HUGE_VAL : -HUGE_VAL;
+  const double bound = least_ / weight_;
+  return bound - roundoff * std::abs(bound);
+}
+
+double SafeBounds::weigh_for(std::span<const Term> multipliers, bool has_goal, double enough) {
+  double rough = -HUGE_VAL;
+  const bool is_coarse_first = coarse_failures_ == 0;
+  coarse_failures_ = std::max(coarse_failures_ - 1, 0);
+  if (is_coarse_first) {
+    rough = weigh(multipliers, coarse, has_goal);
+    if (rough > enough) return rough;
+  }
+  const double bound = weigh(multipliers, fine, has_goal);
+  if (bound > enough && is_coarse_first) coarse_failures_ = coarse_pause;
+  if (bound > enough || (is_coarse_first && bound >= rough)) return bound;
+  rough = weigh(multipliers, coarse, has_goal);
+  return rough >= bound ? rough : weigh(multipliers, fine, has_goal);
+}
+
+bool SafeBounds::take_as_fractions(std::span<const Term> multipliers, bool has_goal) {
+  constexpr double noise = 1e-11;  // In the pilot's units.
+  constexpr double most_digits = 0x1p44;
+  multipliers_.clear();
+  double largest = 0;
+  for (const auto& [i, value] : multipliers) {
+    if (!(std::abs(value) > noise)) continue;
+    multipliers_.push_back({i, value * core_.rows[i].scale});
+    largest = std::max(largest, std::abs(multipliers_.back().value));
+  }
+  const double unit = has_goal ? core_.objective_scale : largest;
+  double common = 1;
+  for (Term& term : multipliers_) {
+    term.value /= unit;
+    if (!take_in(common, term.value, std::max(1.0, most_digits * unit / largest))) return false;
+  }
+  for (Term& term : multipliers_) term.value = rounded(term.value * common);
+  weight_ = has_goal ? common : 0;
+  return true;
+}
+
+Step SafeBounds::step(Step::Kind kind) const {
+  Step step{kind, number_from(weight_)};
+  step.terms.reserve(multipliers_.size());
+  for (const auto& [i, value] : multipliers_) {
+    if (value != 0) step.terms.push_back({core_.rows[i].origin, number_from(value)});
+  }
+  if (!std::ranges::is_sorted(step.terms, {}, &Entry::index))
+    std::ranges::sort(step.terms, {}, &Entry::index);
+  shorten(step);
+  return step;
+}
+
+/// A bound is not needed if the root's would cost no more than is left of `spare`.
+std::vector<Index> SafeBounds::needs(double spare) {
+  for (std::size_t place = domain_.mark(); place-- > 0;) {
+    const End end = domain_.changed(place);
+    const auto& [value, doubt] = residuals_[column_at(end)];
+    if (value == 0 || is_upper(end) != (value < 0) || needs_.has(domain_.reason(end))) continue;
+    const Core::Line& column = core_.columns[column_at(end)];
+    const double root = is_upper(end) ? column.upper : column.lower;
+    const double loss = (std::abs(value) + doubt) *
+                        (std::abs(root - domain_.bound(end)) + roundoff * std::abs(root));
+    if (loss < spare) {
+      spare -= loss;
+    } else {
+      needs_.add(domain_.reason(end));
+    }
+  }
+  return needs_.take();
+}
+
+double SafeBounds::room_below(double limit) const {
+  const double most = weight_ == 0 ? 0 : weight_ * limit;
+  return most - least_ + roundoff * (std::abs(most) + std::abs(least_));
+}
+
+Inference SafeBounds::leaf(double limit) {
+  constexpr double usable = 0.999;  // The rest covers the roundoff in what is spent.
+  return {step(Step::Kind::leaf), needs(-usable * room_below(limit))};
+}
+
+void SafeBounds::narrow(double limit, Trace& trace) {
+  const double room = room_below(limit);
+  if (!is_finite(room) || room < 0) return;
+  bool has_narrowed = false;
+  for (const Index j : core_.integers) {
+    const auto& [value, doubt] = residuals_[j];
+    const double size = std::abs(value) - doubt;
+    if (size * domain_.width(j) > room)
+      has_narrowed |= domain_.limit(end_of(j, value < 0), room / size, trace.next());
+  }
+  if (has_narrowed) trace.steps.push_back({step(Step::Kind::narrow), needs(0)});
+}
+
+Index SafeBounds::count_fixed(double limit) const {
+  const double room = room_below(limit);
+  return static_cast<Index>(std::ranges::count_if(
+      core_.integers, [&](Index j) { return std::abs(residuals_[j].value) > room; }));
 }
 
 }  // namespace exactlp::integer

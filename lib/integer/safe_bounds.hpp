@@ -1,28 +1,68 @@
 // True bounds from the pilot's multipliers (Neumaier and Shcherbina 2004).
 //
-// Any multipliers prove something. These are rounded to short whole numbers over one weight, and
-// what they prove is computed exactly.
+// Any multipliers prove something. These are rounded to short whole numbers over one weight. What
+// they prove is then added up in doubles, less a bound on the roundoff, so the checker's exact sum
+// is at least as large.
 #pragma once
 
-#include "integer/node_lp.hpp"
-#include "integer/relaxation.hpp"
+#include "integer/domain.hpp"
 
 namespace exactlp::integer {
 
-/// The multiples of 1/720720 hold every fraction with a denominator up to 16, so most true
-/// multipliers are among them. Then a proof is short, and ties and free columns do no harm.
-constexpr double coarse_grid = 720720;
+class SafeBounds {
+ public:
+  /// The multiples of 1/720720 hold every fraction with a denominator up to 16, so most true
+  /// multipliers are among them. Then a proof is short, and ties and free columns do no harm.
+  static constexpr double coarse = 720720;
+  /// Far below the push on the costs.
+  static constexpr double fine = 0x1p34;
 
-/// The whole number nearest to a finite `value`, times 2^`shift`.
-Number shifted_whole(double value, long shift = 0);
+  /// Both must outlive it.
+  SafeBounds(const Core& core, Domain& domain) : core_(core), domain_(domain) {}
 
-/// Divides a leaf's weight and multipliers, which are whole, by their common factor.
-void shorten(Step& leaf);
+  /// Rounds the multipliers to the grid, and returns a bound on the whole objective. A ray has no
+  /// goal, and its bound is infinite, of either sign.
+  double weigh(std::span<const Term> multipliers, double grid, bool has_goal);
+  /// The same on whichever grid gives `enough`, or else on the better one.
+  double weigh_for(std::span<const Term> multipliers, bool has_goal, double enough);
+  /// Takes them for fractions with a common denominator. False if they have no short one.
+  bool take_as_fractions(std::span<const Term> multipliers, bool has_goal);
 
-/// The best bound that the pilot's prices give. No more effort is spent once it is `enough`.
-Leaf bound_by_prices(Relaxation& relaxation, NodeLp& pilot, const Number& enough);
+  // These are about the last multipliers.
 
-/// The same after the pilot found the node infeasible.
-Leaf bound_by_ray(Relaxation& relaxation, NodeLp& pilot, const Number& cutoff);
+  [[nodiscard]] Step step(Step::Kind kind) const;
+
+  // And these about the last that were weighed.
+
+  /// The leaf, needing only such bounds as it takes to stay above `limit`.
+  Inference leaf(double limit);
+  Inference leaf() { return {step(Step::Kind::leaf), needs(0)}; }
+  /// Reduced-cost fixing: keeps only the values that can give an objective up to `limit`, which
+  /// the bound does not pass.
+  void narrow(double limit, Trace& trace);
+  /// How many integer columns that would fix.
+  [[nodiscard]] Index count_fixed(double limit) const;
+
+ private:
+  struct Residual {
+    double value;
+    double size;  // The sum of its terms' sizes; once it is weighed, a bound on its error.
+  };
+
+  void round(std::span<const Term> multipliers, double grid, bool has_goal);
+  /// A number that weight * objective is no less than.
+  double least();
+  [[nodiscard]] double room_below(double limit) const;
+  std::vector<Index> needs(double spare);
+
+  const Core& core_;
+  Domain& domain_;
+  double weight_ = 0;
+  std::vector<Term> multipliers_;
+  std::vector<Residual> residuals_;
+  double least_ = 0;
+  int coarse_failures_ = 0;
+  Reasons needs_;
+};
 
 }  // namespace exactlp::integer

@@ -48,7 +48,7 @@ class IntegerSolve {
  private:
   Certificate search(const Model& model) {
     search_.emplace(model, options_, journal_);
-    if (options_.incumbent && !search_->offer(*options_.incumbent))
+    if (options_.incumbent && !search_->incumbent().offer(*options_.incumbent))
       throw Error("the incumbent is not a feasible point of the model");
     reason_ = search_->run();
     return search_->conclude();

@@ -31,6 +31,7 @@ template <class Real>
 auto FloatLu<Real>::factor(const SparseMatrix<Real>& basis, const Monitor& monitor)
     -> std::vector<Defect> {
   size_ = basis.line_count();
+  ++factorisations_;
   Elimination<Real>& result = markowitz_.eliminate(basis, monitor);
   slot_of_row_ = inverse_order(result.rows, size_);
   slot_of_position_ = inverse_order(result.columns, size_);
@@ -57,6 +58,7 @@ auto FloatLu<Real>::factor(const SparseMatrix<Real>& basis, const Monitor& monit
   first_upper_ = leading_empty_lines(upper_columns_);
   etas_.clear();
   retired_.clear();
+  retired_inverses_.clear();
   work_.resize(size_ + most_updates);
   touched_.resize(size_ + most_updates);
   kept_.resize(size_ + 1);
@@ -270,12 +272,31 @@ void FloatLu<Real>::update(Index position, const Real& pivot) {
   etas_.end_line();
   upper_columns_.end_line();
   retired_.push_back(retiring);
+  retired_inverses_.push_back(old_inverse);
   position_of_slot_.push_back(position);
   inverse_pivots_.push_back(old_inverse / pivot);
 
   constexpr int overhead = 8;  // Of passing an update by, in entries.
   update_entries_ += overhead + leaving_row_.count + spike_.count;
   update_work_ += passes_per_iteration * update_entries_;
+}
+
+template <class Real>
+bool FloatLu<Real>::restore(const Mark& mark) {
+  if (mark.factorisations != factorisations_) return false;
+  while (update_count() > mark.updates) {
+    inverse_pivots_[retired_.back()] = retired_inverses_.back();
+    slot_of_position_[position_of_slot_.back()] = retired_.back();
+    etas_.pop_line();
+    upper_columns_.pop_line();
+    retired_.pop_back();
+    retired_inverses_.pop_back();
+    position_of_slot_.pop_back();
+    inverse_pivots_.pop_back();
+  }
+  update_entries_ = mark.update_entries;
+  update_work_ = mark.update_work;
+  return true;
 }
 
 EXACTLP_INSTANTIATE_FOR_REALS(FloatLu);

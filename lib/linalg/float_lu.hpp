@@ -69,6 +69,20 @@ class FloatLu {
 
   [[nodiscard]] Index update_count() const { return etas_.line_count(); }
 
+  /// The factors at some moment.
+  struct Mark {
+    std::int64_t factorisations = -1;
+    Index updates = 0;
+    std::int64_t update_entries = 0;
+    std::int64_t update_work = 0;
+  };
+  [[nodiscard]] Mark mark() const {
+    return {factorisations_, update_count(), update_entries_, update_work_};
+  }
+  /// Undoes the updates since the mark, which no earlier call has undone. False if the matrix has
+  /// been factored since.
+  bool restore(const Mark& mark);
+
   /// What the last factorisation cost, in operations on entries.
   [[nodiscard]] std::int64_t factor_work() const { return factor_work_; }
   /// Whether the updates have by now cost more than factoring again and `extra_work` would.
@@ -120,6 +134,7 @@ class FloatLu {
   SparseMatrix<Real> upper_rows_;     // Without them.
   SparseMatrix<Real> etas_;           // New row k = its retired row - etas_[k] * the other rows.
   std::vector<Index> retired_;
+  std::vector<Real> retired_inverses_;
 
   std::vector<Real> work_;  // By slot; zero between solves.
   std::vector<Real> kept_;
@@ -127,6 +142,7 @@ class FloatLu {
   Saved spike_;
   Saved leaving_row_;  // Of U^-1.
 
+  std::int64_t factorisations_ = 0;
   std::int64_t factor_work_ = 0;
   std::int64_t update_entries_ = 0;
   std::int64_t update_work_ = 0;

@@ -32,6 +32,11 @@ struct SparseMatrix {
     values.push_back(value);
   }
   void end_line() { starts.push_back(entry_count()); }
+  void pop_line() {
+    starts.pop_back();
+    indices.resize(starts.back());
+    values.resize(starts.back());
+  }
 
   void reserve(std::size_t entries) {
     indices.reserve(entries);

@@ -39,6 +39,7 @@ class DualPricing {
   Index choose();
   /// Updates the weights for the pivot in the state's `column`, before the exchange.
   void update_weights(Index position);
+  [[nodiscard]] std::vector<Real>& weights() { return weights_; }
 
  private:
   SimplexState<Real>& state_;

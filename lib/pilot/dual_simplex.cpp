@@ -12,8 +12,8 @@ constexpr double perturbation = 400;
 constexpr Index stall_limit = 200;
 /// In phase 1 a free variable's box is this much wider than the others, so it enters early.
 constexpr int free_box = 1000;
-/// The objective takes a pass over the variables, so it is looked at once in this many pivots.
-constexpr int cutoff_period = 3;
+/// Looking at the clock costs as much as a pivot of a tiny LP, so it is done once in this many.
+constexpr int clock_period = 16;
 
 }  // namespace
 
@@ -110,13 +110,25 @@ Outcome DualSimplex<Real>::run() {
 }
 
 template <class Real>
-std::optional<Outcome> DualSimplex<Real>::resume(const Real& cutoff) {
+std::optional<Outcome> DualSimplex<Real>::resume(const Real& cutoff, Stale stale) {
   SimplexState<Real>& s = state_;
-  s.has_factors() ? recompute() : rebuild();
-  for (int count = 0; s.pivots < s.pivot_limit; ++count) {
-    if (count % cutoff_period == cutoff_period - 1) {
-      s.monitor.check();
-      if (is_finite(cutoff) && s.objective(s.cost) > cutoff) return std::nullopt;
+  if (!s.has_factors() || s.is_worn()) {
+    rebuild();
+  } else if (stale == Stale::dual) {
+    recompute();
+  } else {
+    if (stale == Stale::primal) s.compute_primal();
+    pricing_.reset();
+    skipped_a_row_ = false;
+  }
+  Real room{};
+  rise_ = Real();
+  while (s.pivots < s.pivot_limit) {
+    if (s.pivots % clock_period == 0) s.monitor.check();
+    if (is_finite(cutoff) && rise_ >= room) {
+      room = cutoff - s.objective(s.cost);
+      rise_ = Real();
+      if (room < Real()) return std::nullopt;
     }
     if (const auto outcome = iterate()) {
       if (outcome->kind != Outcome::Kind::failed || s.is_fresh()) return outcome;
@@ -168,6 +180,7 @@ std::optional<Outcome> DualSimplex<Real>::iterate() {
   Real dual_step = s.reduced[entering] / ratio_test_.pivot();
   const bool advances = above ? dual_step > Real() : dual_step < Real();
   if (advances) {
+    rise_ += dual_step * (s.basic_values[position] - bound);
     s.step_dual(dual_step);
     flip_passed_variables();
   } else {

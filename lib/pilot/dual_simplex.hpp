@@ -11,6 +11,9 @@
 
 namespace exactlp::pilot {
 
+/// Which of a basis's solutions must be computed again. Each includes those before it.
+enum class Stale { nothing, primal, dual };
+
 template <class Real>
 class DualSimplex {
  public:
@@ -24,7 +27,10 @@ class DualSimplex {
   Outcome run();
   /// Phase 2 after a few bounds have changed, for a caller that checks the result itself: the
   /// factors need not be fresh at either end. None if the objective passes `cutoff`.
-  std::optional<Outcome> resume(const Real& cutoff);
+  std::optional<Outcome> resume(const Real& cutoff, Stale stale);
+
+  /// Steepest-edge weights, by position.
+  [[nodiscard]] std::vector<Real>& weights() { return pricing_.weights(); }
 
  private:
   void rebuild();
@@ -41,6 +47,7 @@ class DualSimplex {
   DualRatioTest<Real> ratio_test_;
   linalg::SparseVector<Real> flip_column_;
   std::vector<bool> in_flip_column_;
+  Real rise_{};  // Since it was last cleared, the objective has risen by at most this.
   Index stalled_pivots_ = 0;
   bool skipped_a_row_ = false;
 };

@@ -1,6 +1,7 @@
 #include "pilot/simplex_state.hpp"
 
 #include <algorithm>
+#include <array>
 
 namespace exactlp::pilot {
 namespace {
@@ -146,9 +147,44 @@ void SimplexState<Real>::set_basic(std::span<const Index> variables) {
 }
 
 template <class Real>
+void SimplexState<Real>::save(Snapshot& snapshot) const {
+  snapshot.values = values;
+  snapshot.reduced = reduced;
+  snapshot.moves = moves;
+  snapshot.basic = basic;
+  snapshot.basic_values = basic_values;
+  snapshot.factors = lu.mark();
+}
+
+template <class Real>
+bool SimplexState<Real>::restore(const Snapshot& snapshot) {
+  for (Index position = 0; position < problem.rows; ++position) {
+    if (basic[position] != snapshot.basic[position]) rest(basic[position], false);
+  }
+  for (Index position = 0; position < problem.rows; ++position) {
+    if (basic[position] != snapshot.basic[position]) seat(position, snapshot.basic[position]);
+  }
+  std::erase_if(free_variables, [&](Index k) { return positions[k] != nonbasic; });
+  values = snapshot.values;
+  reduced = snapshot.reduced;
+  moves = snapshot.moves;
+  basic_values = snapshot.basic_values;
+  has_factors_ = lu.restore(snapshot.factors);
+  factored_ = has_factors_ && is_fresh();
+  return has_factors_;
+}
+
+template <class Real>
 Real SimplexState<Real>::objective(const std::vector<Real>& costs) const {
-  Real sum{};
-  for (Index k = 0; k < problem.variables(); ++k) sum += costs[k] * values[k];
+  // Several sums hide the latency of addition.
+  constexpr Index lanes = 4;
+  std::array<Real, lanes> sums{};
+  Index k = 0;
+  for (; k + lanes <= problem.variables(); k += lanes) {
+    for (Index lane = 0; lane < lanes; ++lane) sums[lane] += costs[k + lane] * values[k + lane];
+  }
+  Real sum = (sums[0] + sums[1]) + (sums[2] + sums[3]);
+  for (; k < problem.variables(); ++k) sum += costs[k] * values[k];
   for (Index position = 0; position < problem.rows; ++position)
     sum += costs[basic[position]] * basic_values[position];
   return sum;
@@ -182,7 +218,8 @@ void SimplexState<Real>::refactor() {
 
 template <class Real>
 bool SimplexState<Real>::is_worn() const {
-  return lu.is_worn(recomputing_work(problem));
+  return lu.is_worn(is_on_trial ? std::numeric_limits<std::int32_t>::max()
+                                : recomputing_work(problem));
 }
 
 template <class Real>

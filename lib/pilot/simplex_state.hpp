@@ -46,6 +46,19 @@ class SimplexState {
   /// Puts a nonbasic variable at a bound: the one asked for if it is finite.
   void rest(Index variable, bool at_upper);
 
+  /// A basis and its solutions, to come back to after a few pivots.
+  struct Snapshot {
+    std::vector<Real> values;
+    std::vector<Real> reduced;
+    std::vector<std::int8_t> moves;
+    std::vector<Index> basic;
+    std::vector<Real> basic_values;
+    typename linalg::FloatLu<Real>::Mark factors;
+  };
+  void save(Snapshot& snapshot) const;
+  /// The bounds must be as they were. Returns whether the factors could be restored too.
+  bool restore(const Snapshot& snapshot);
+
   /// Of the basic solution.
   [[nodiscard]] Real objective(const std::vector<Real>& costs) const;
 
@@ -92,6 +105,7 @@ class SimplexState {
   std::int64_t pivot_limit;
   GivesUp gives_up;
   Random random;
+  bool is_on_trial = false;  ///< Its pivots will be undone, so fresh factors would be wasted.
 
   // By variable.
   std::vector<Real> cost;

@@ -1,5 +1,6 @@
 exactlp_sources(exactlp_tests
   enumeration_test.cpp
   search_test.cpp
+  techniques_test.cpp
   tree_test.cpp
 )

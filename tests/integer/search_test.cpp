@@ -11,32 +11,6 @@
 namespace exactlp::test {
 namespace {
 
-/// Cornuéjols and Dawande's market split, on which branch and bound makes slow progress.
-Model market_split(int rows) {
-  Random random(3);
-  Model model;
-  const int columns = 10 * (rows - 1);
-  for (int j = 0; j < columns; ++j) model.add_integer("", {.upper = 1});
-  for (int i = 0; i < rows; ++i) {
-    Expression sum = model.add_variable("", {.cost = 1});
-    int total = 0;
-    for (Index j = 0; j < columns; ++j) {
-      const int weight = draw(random, 0, 99);
-      sum += weight * Variable{j};
-      total += weight;
-    }
-    model.add_constraint("", sum == total / 2);
-  }
-  model.set_constant(100);
-  return model;
-}
-
-std::string bytes_of_tree(const Result& result) {
-  std::string bytes;
-  result.certificate().tree->replay([&](const Step& step) { io::encode(step, bytes); });
-  return bytes;
-}
-
 TEST_CASE("unbounded integer variables do not make the ordinary cases endless") {
   for (const auto& [rows, status] : std::vector<std::pair<std::string, Status>>{
            {"6 x - 9 y + 3 z = 1", Status::infeasible},
@@ -115,13 +89,6 @@ TEST_CASE("an incumbent is kept until a better point is found, and must be feasi
   CHECK_THROWS_AS(solve(model, {.incumbent = ExactVector{{1, 1}, 2}}), Error);
   CHECK_THROWS_AS(solve(model, {.incumbent = ExactVector{{4, 0}}}), Error);
   CHECK_THROWS_AS(static_cast<void>(solve(model).dual({0})), Error);
-}
-
-TEST_CASE("an integer proof is the same with one thread or two") {
-  const Model model = market_split(2);
-  const std::string proof = bytes_of_tree(solve(model, {.threads = 1}));
-  CHECK(proof.size() > 200);
-  CHECK((proof == bytes_of_tree(solve(model, {.threads = 2}))));
 }
 
 TEST_CASE("the warm solver takes an integer model, and has no tableau for it") {

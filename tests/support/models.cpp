@@ -195,6 +195,25 @@ Model rescaled(const Model& model, Random& random, int orders) {
   return result;
 }
 
+Model market_split(int rows) {
+  Random random(3);
+  Model model;
+  const int columns = 10 * (rows - 1);
+  for (int j = 0; j < columns; ++j) model.add_integer("", {.upper = 1});
+  for (int i = 0; i < rows; ++i) {
+    Expression sum = model.add_variable("", {.cost = 1});
+    int total = 0;
+    for (Index j = 0; j < columns; ++j) {
+      const int weight = draw(random, 0, 99);
+      sum += weight * Variable{j};
+      total += weight;
+    }
+    model.add_constraint("", sum == total / 2);
+  }
+  model.set_constant(100);
+  return model;
+}
+
 Truth truth_of(const Result& result) {
   if (result.status() != Status::optimal) return {result.status()};
   return {Status::optimal, result.objective()};

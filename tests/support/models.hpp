@@ -27,6 +27,9 @@ Model random_feasible_model(Random& random, int rows, int columns);
 /// power of ten up to `orders`.
 Model rescaled(const Model& model, Random& random, int orders);
 
+/// Cornuéjols and Dawande's market split, on which branch and bound makes slow progress.
+Model market_split(int rows);
+
 struct Truth {
   Status status;
   std::optional<Rational> objective{};

@@ -79,5 +79,19 @@ TEST_CASE("a long proof is lifted and written the same by one thread or two") {
   CHECK((contents(scratch.path("1")) == contents(scratch.path("2"))));
 }
 
+TEST_CASE("an integer search that two threads share gives the same proof as on one") {
+  const Model model = market_split(3);
+  const Scratch scratch;
+  for (const std::optional<std::int64_t> limit : {std::optional<std::int64_t>(), {2001}}) {
+    for (const int threads : {1, 2}) {
+      const Result result = solve(model, {.threads = threads, .node_limit = limit});
+      // Enough for the second search to have joined.
+      CHECK((limit ? result.statistics().nodes == *limit : result.statistics().nodes > 3000));
+      write_certificate(model, result.certificate(), scratch.path(std::to_string(threads)));
+    }
+    CHECK((contents(scratch.path("1")) == contents(scratch.path("2"))));
+  }
+}
+
 }  // namespace
 }  // namespace exactlp::test

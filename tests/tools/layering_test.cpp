@@ -17,7 +17,7 @@ std::vector<std::string> listed_folders() {
 
 std::ptrdiff_t layer_of(const std::string& folder) {
   static const std::vector<std::string> layers = listed_folders();
-  const auto at = std::ranges::find(layers, folder);
+  const auto at = std::ranges::find(layers, folder.starts_with("integer/") ? "integer" : folder);
   REQUIRE_MESSAGE(at != layers.end(), "docs/development.md does not list lib/", folder);
   return at - layers.begin();
 }

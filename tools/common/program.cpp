@@ -43,6 +43,7 @@ void prepare_heap() {
   constexpr std::size_t reserved = 1024 * megabyte;
   ::mallopt(M_MMAP_MAX, 0);
   ::mallopt(M_TRIM_THRESHOLD, -1);
+  ::mallopt(M_TOP_PAD, 16 * megabyte);  // For the heaps of other threads.
   void* const block = std::malloc(reserved);
   void* start = block;
   if (std::size_t room = reserved;

@@ -1,4 +1,4 @@
-#include "integer/equations.hpp"
+#include "integer/tightening/equations.hpp"
 
 #include <algorithm>
 

@@ -8,7 +8,8 @@
 
 #include <optional>
 
-#include "integer/record.hpp"
+#include "integer/relaxation.hpp"
+#include "linalg/monitor.hpp"
 
 namespace exactlp::integer {
 

@@ -1,0 +1,9 @@
+exactlp_sources(exactlp_engine
+  aggregation.cpp
+  cliques.cpp
+  cut.cpp
+  divisors.cpp
+  gomory.cpp
+  rounds.cpp
+  split_cuts.cpp
+)
