@@ -7,7 +7,8 @@ import tempfile
 from pathlib import Path
 
 from . import report
-from .instances import GENERATED, QUADRATIC, instances
+from .instances import GENERATED, INTEGER, INTEGER_FAMILIES, QUADRATIC, instances
+from .integer import time_integer
 from .measure import Measurement, measure
 from .polyhedra import POLYHEDRA, time_polyhedra
 from .problems import PROBLEMS, time_problems
@@ -23,6 +24,8 @@ def parse_arguments() -> argparse.Namespace:
                         default=["netlib", "large", "hard", *GENERATED, QUADRATIC, LIBRARY,
                                  POLYHEDRA, PROBLEMS],
                         help=f"folders of the data; {GENERATED} for generated families; "
+                             f"'{INTEGER}' and the generated '{INTEGER_FAMILIES}' for integer "
+                             "programs; "
                              f"'{LIBRARY}' for warm re-solving and many small LPs; "
                              f"'{PROBLEMS}' for an assignment, a game and a flow")
     parser.add_argument("--programs", type=Path, required=True, help=argparse.SUPPRESS)
@@ -33,9 +36,13 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--repeats", type=int, default=5, metavar="N")
     parser.add_argument("--details", action="store_true", help="print a line for each model")
     parser.add_argument("--plot", type=Path, metavar="SVG", help="write a performance profile")
+    parser.add_argument("--jobs", type=int, default=1, metavar="N",
+                        help="integer programs to time at once")
+    parser.add_argument("--vipr", action="store_true",
+                        help="also export integer proofs, and time lpverify and viprchk on them")
     arguments = parser.parse_args()
     for name in ("netlib" if name == LIBRARY else name for name in arguments.sets):
-        is_generated = name in (*GENERATED, PROBLEMS)
+        is_generated = name in (*GENERATED, INTEGER_FAMILIES, PROBLEMS)
         if not is_generated and not (arguments.data / name / "expected.tsv").is_file():
             parser.error(f"{arguments.data / name} has no expected.tsv; name the data with --data")
     return arguments
@@ -67,6 +74,9 @@ def main() -> int:
     everything: list[dict[str, Measurement]] = []
     all_right = True
     for name in arguments.sets:
+        if name in (INTEGER, INTEGER_FAMILIES):
+            all_right &= time_integer(name, arguments)
+            continue
         known = (available_for_quadratic if name == QUADRATIC else available)(arguments.programs)
         solvers = [solver for solver in known if solver.name not in skipped]
         if name in (POLYHEDRA, PROBLEMS):

@@ -10,10 +10,14 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Iterator, Optional
 
+from .families import family_writers
+
 TRANSPORT = "transport"
 QAP = "qap"
 GENERATED = (TRANSPORT, QAP)
 QUADRATIC = "quadratic"
+INTEGER = "integer"
+INTEGER_FAMILIES = "families"
 
 
 @dataclass(frozen=True)
@@ -101,10 +105,18 @@ def instances(data: Path, collection: str, pattern: str, scratch: Path) -> Itera
                 write(path, size)
                 yield Instance(path.stem, path, "optimal", None)
         return
+    if collection == INTEGER_FAMILIES:
+        for name, write_family in family_writers().items():
+            if re.search(pattern, name):
+                write_family(scratch / f"{name}.mps")
+                yield Instance(name, scratch / f"{name}.mps", "optimal", None)
+        return
     for line in (data / collection / "expected.tsv").read_text().splitlines()[1:]:
-        file, status, objective = line.split("\t")
+        file, status, objective, *published = line.split("\t")
+        is_rounded = collection == QUADRATIC or (objective == "-" and bool(published))
+        objective = published[0] if is_rounded and published else objective
         name = file.split(".")[0]
         if re.search(pattern, name):
             path = uncompress(data / collection / file, scratch)
             yield Instance(name, path, status, None if objective == "-" else Fraction(objective),
-                           collection == QUADRATIC)
+                           is_rounded)

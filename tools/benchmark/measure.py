@@ -16,6 +16,8 @@ from .solvers import OUTPUT, Answer, Solver
 
 # A solver is run again until it has used this many seconds on a model, or has had all its repeats.
 ENOUGH_SECONDS = 3.0
+# A written answer has its status within this many characters. A proof may go on for gigabytes.
+ANSWER_HEAD = 10**6
 # Peers may print rounded objectives.
 PEER_TOLERANCE = Fraction(1, 10**6)
 
@@ -26,6 +28,9 @@ class Measurement:
     megabytes: float
     verdict: str  # right, other objective, wrong, time limit or failed
     stages: dict[str, float]
+    objective: Optional[Fraction] = None
+    written_bytes: int = 0
+    check_seconds: float = 0  # lpverify's, on our certificate.
 
     @property
     def answered(self) -> bool:
@@ -49,7 +54,17 @@ def run(command: list[str], scratch: Path, limit: float) -> tuple[float, Optiona
         if seconds >= limit:
             return limit, None
         log.seek(0)
-        return seconds, log.read() + (written.read_text() if written.exists() else "")
+        if not written.exists():
+            return seconds, log.read()
+        with written.open() as answer:
+            return seconds, log.read() + answer.read(ANSWER_HEAD)
+
+
+def timed_check(command: list[str | Path]) -> tuple[float, bool]:
+    """A checker's wall time, and whether it accepts."""
+    start = time.perf_counter()
+    code = subprocess.run(command, capture_output=True).returncode
+    return time.perf_counter() - start, code == 0
 
 
 def judge(solver: Solver, answer: Answer, instance: Instance) -> str:
@@ -77,11 +92,14 @@ def first_run(solver: Solver, instance: Instance, programs: Path, scratch: Path,
         return Measurement(seconds, 0, "time limit", {})
     answer = solver.read(output)
     verdict = judge(solver, answer, instance)
+    written = scratch / OUTPUT
+    result = Measurement(seconds, int(memory.read_text().split()[-1]) / 1024, verdict,
+                         answer.stages, answer.objective,
+                         written.stat().st_size if written.exists() else 0)
     if solver.is_ours and verdict == "right":
-        check = [programs / "lpverify", instance.path, scratch / OUTPUT]
-        if subprocess.run(check, capture_output=True).returncode != 0:
-            verdict = "wrong"
-    return Measurement(seconds, int(memory.read_text().split()[-1]) / 1024, verdict, answer.stages)
+        result.check_seconds, holds = timed_check([programs / "lpverify", instance.path, written])
+        result.verdict = "right" if holds else "wrong"
+    return result
 
 
 def measure(solvers: list[Solver], instance: Instance, programs: Path, scratch: Path, limit: float,

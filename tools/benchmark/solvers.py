@@ -3,7 +3,7 @@
 import json
 import re
 import shutil
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from pathlib import Path
 from typing import Callable, Optional
@@ -17,6 +17,8 @@ OUTPUT = "answer"
 # What SoPlex's own settings/exact.set asks for.
 SOPLEX_EXACT = ["--int:syncmode=1", "--int:readmode=1", "--int:solvemode=2", "--int:checkmode=2",
                 "--real:feastol=0", "--real:opttol=0"]
+SCIP = "exact SCIP"
+SCIP_EXACT = f"set exact enable TRUE set certificate filename {OUTPUT}"
 CLP_STATUSES = {"primalinfeasible": "infeasible", "dualinfeasible": "unbounded"}
 
 
@@ -79,3 +81,24 @@ def available_for_quadratic(programs: Path) -> list[Solver]:
     driver = programs / "cgal_peer"
     peer = Solver("CGAL", True, lambda model: [str(driver), model], read_ours)
     return available(programs)[:1] + ([peer] if driver.exists() else [])
+
+
+def available_for_integer(programs: Path, folder: Path, jobs: int) -> list[Solver]:
+    """Ours, and each integer solver that is on PATH. `folder` takes their settings.
+
+    With several jobs at once ours has one thread, since a second would take a peer's core.
+    """
+    ours, alone = available(programs)[:2]
+    no_gap = folder / "highs.options"
+    no_gap.write_text("mip_rel_gap = 0\nmip_abs_gap = 0\n")
+    peers = [
+        Solver(SCIP, True,
+               lambda model: ["scip", "-c", f"{SCIP_EXACT} read {model} optimize quit"],
+               reader(r"problem is solved \[(\w+)", r"^Exact Primal Bound *:")),
+        Solver("HiGHS", False, lambda model: ["highs", "--options_file", str(no_gap), model],
+               reader(r"^  Status +(\w+)", r"^  Primal bound")),
+        Solver("Cbc", False, lambda model: ["cbc", model, "-solve"],
+               reader(r"^Result - (\w+)", r"^Objective value:")),
+    ]
+    own = [ours, alone] if jobs == 1 else [replace(alone, name=OURS)]
+    return own + [peer for peer in peers if shutil.which(peer.command("")[0])]
