@@ -7,8 +7,8 @@ namespace {
 
 /// With more than this in open nodes the search goes depth first, which adds none.
 constexpr std::size_t open_memory = std::size_t{768} << 20U;
-/// A shift is this share of the work so far, and within about these many microseconds. Starting a
-/// thread takes a tenth of the first.
+/// A shift is this share of the work so far, and within about these many microseconds: long enough
+/// to pay for starting a thread, and short enough for the progress line.
 constexpr double shift_share = 0.05;
 constexpr double shortest_shift = 2000;
 constexpr double longest_shift = 100'000;

@@ -195,6 +195,7 @@ Tree::Verdict Tree::act_on_optimum() {
   split(chosen, number_from(chosen.below + 1), leaf, bound > node_->bound ? bound : -HUGE_VAL,
         objective, estimate);
   if (open_.has_jumped()) heuristics_.at_node(space_, branching_);
+  // A heuristic may have gone back to the root.
   if (domain_.mark() < taken_.back().second) taken_.clear();
   return Verdict::settled;
 }

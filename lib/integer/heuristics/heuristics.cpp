@@ -22,11 +22,15 @@ constexpr int most_root_scouts = 3;
 /// The share of columns to fix moves by about this much of the rest after a scout that finds
 /// nothing.
 constexpr double share_step = 0.2;
+constexpr double least_rest = 0.1;  // So that a share near 1 comes down as quickly.
 constexpr double least_fixed_share = 0.3;
+/// One in so many of the tree's scouts keeps its node's bounds, and every other of those leaves the
+/// best point aside.
+constexpr int local_scout_period = 3;
 
 void adapt(double& share, Scouting outcome) {
   if (outcome == Scouting::too_small)
-    share = std::max(least_fixed_share, share - share_step * (1.1 - share));
+    share = std::max(least_fixed_share, share - share_step * (1 + least_rest - share));
   if (outcome == Scouting::too_large) share += share_step * (1 - share);
 }
 
@@ -86,7 +90,7 @@ void Heuristics::at_node(Workspace& space, const Branching& branching) {
   if (dives_.allows(space, dive_share)) {
     dive_once(space, branching);
   } else if (!space.incumbent.is_scout() && scouts_.allows(space, scout_share)) {
-    if (scouts_.calls % 3 == 0 || space.incumbent.values().empty()) {
+    if (scouts_.calls % local_scout_period == 0 || space.incumbent.values().empty()) {
       scout_once(space, scouts_.calls % 2 == 0);
       return;
     }
