@@ -3,6 +3,8 @@ exactlp_sources(exactlp COLD
   nearest.cpp
   parametric.cpp
   ranges.cpp
+  short_tableau.cpp
   sweep.cpp
   sweep_plot.cpp
+  walls.cpp
 )

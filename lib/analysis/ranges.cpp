@@ -2,50 +2,29 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <atomic>
 
 #include "analysis/parametric.hpp"
+#include "analysis/short_tableau.hpp"
+#include "analysis/walls.hpp"
 #include "exactlp/error.hpp"
 #include "model/products.hpp"
 #include "model/shape.hpp"
-#include "number/words.hpp"
-#include "simplex/ratio_tests.hpp"
+#include "number/parallel.hpp"
 
 namespace exactlp {
 namespace analysis {
 namespace {
 
-/// The interval of t, which holds 0, over which some quantities gap + t * rate keep their signs.
-/// Gaps share one divisor and rates another, so candidates are compared unreduced.
-class Leeway {
- public:
-  /// Requires gap + t * rate to stay on the side `sign` of zero.
-  void require(int sign, const Fraction& gap, const Fraction& rate) {
-    if (rate.sign() == 0) return;
-    Ratio candidate{abs(gap.numerator()) * numerator(rate.denominator().rational()),
-                    abs(rate.numerator()) * numerator(gap.denominator().rational())};
-    std::optional<Ratio>& limit = sign * rate.sign() > 0 ? below_ : above_;
-    if (!limit || candidate.top * limit->bottom < limit->top * candidate.bottom)
-      limit = std::move(candidate);
-  }
+/// Fewer are ranged before a thread has started.
+constexpr std::size_t members_for_threads = 100;
 
-  /// Sets the interval around the current value.
-  void apply(const Integer& gap_divisor, const Integer& rate_divisor, Sensitivity& result) const {
-    const auto length = [&](const std::optional<Ratio>& limit) {
-      return limit ? Number(ratio(limit->top * rate_divisor, limit->bottom * gap_divisor))
-                   : Number::infinity();
-    };
-    result.lower = result.current - length(below_);
-    result.upper = result.current + length(above_);
-  }
+using Scratch = ShortTableau::Scratch;
 
- private:
-  struct Ratio {
-    Integer top;
-    Integer bottom;
-  };
-  std::optional<Ratio> below_;
-  std::optional<Ratio> above_;
-};
+void set_interval(Sensitivity& result, const Leeway& leeway) {
+  result.lower = result.current - leeway.below;
+  result.upper = result.current + leeway.above;
+}
 
 class Ranger {
  public:
@@ -72,12 +51,33 @@ class Ranger {
     if (model_.sense() == Sense::maximize) negate(prices);
     reduced_ = reduced_costs(variables_, prices, true);
 
-    for (const Member& member : members) {
-      budget_.monitor().check();
-      answer.members.push_back(
-          std::visit([&](auto handle) { return sensitivity(handle); }, member));
-    }
-    answer.second_optimum = second_optimum(result);
+    step_ = lcm(values_.divisor, reduced_.divisor);
+    value_walls_ = Walls::of_values(*basis_, values_);
+    cost_walls_ = Walls::of_reduced_costs(*basis_, reduced_);
+    tableau_ = ShortTableau::of(variables_, basis_->statuses(), budget_.monitor());
+
+    answer.members.resize(members.size());
+    std::atomic<std::size_t> next = 0;
+    const auto range_members = [&] {
+      Scratch scratch(variables_.count());
+      for (std::size_t k = next++; k < members.size(); k = next++) {
+        budget_.monitor().check();
+        answer.members[k] =
+            std::visit([&](auto handle) { return sensitivity(handle, scratch); }, members[k]);
+      }
+      return true;
+    };
+    answer.second_optimum =
+        run_both(
+            members.size() >= members_for_threads && allows_two(options_.solve.threads),
+            [&] {
+              auto second = second_optimum(result);
+              range_members();
+              return second;
+            },
+            range_members)
+            .first;
+    if (options_.one_sided_prices) add_one_sided_prices(answer.members);
     return answer;
   }
 
@@ -97,7 +97,7 @@ class Ranger {
     return sense_sign(model_) * reduced_.entries[k].over(reduced_.divisor);
   }
 
-  Sensitivity sensitivity(Constraint row) {
+  Sensitivity sensitivity(Constraint row, Scratch& scratch) const {
     const Index k = variables_.columns() + row.index;
     const auto& [lower, upper] = model_.rows()[row.index];
     const Number activity = value(k);
@@ -109,28 +109,40 @@ class Ranger {
       if (upper.is_finite() && (uses_upper || lower == upper)) result.lower = activity;
       if (lower.is_finite() && !uses_upper) result.upper = activity;
     } else if (result.current.is_finite()) {
-      range_tight_side(k, result);
+      set_interval(result, side_leeway(k, scratch));
       if (lower != upper && uses_upper) result.lower = std::max(result.lower, lower);
       if (lower != upper && !uses_upper) result.upper = std::min(result.upper, upper);
     }
     if (!result.current.is_finite()) return result;
     result.is_degenerate = result.lower == result.current || result.upper == result.current;
-    if (options_.one_sided_prices)
-      result.one_sided_prices = {price_beside(result, -1), price_beside(result, 1)};
     return result;
   }
 
-  void range_tight_side(Index k, Sensitivity& result) const {
-    const simplex::PerVariable rates = with_activities(variables_, basis_->edge(k, 1));
-    Leeway leeway;
-    for (Index b = 0; b < variables_.count(); ++b) {
-      if (b == k || rates.entries[b].sign() == 0) continue;
-      if (variables_.lower(b).is_finite())
-        leeway.require(1, excess_over(values_, b, variables_.lower(b)), rates.entries[b]);
-      if (variables_.upper(b).is_finite())
-        leeway.require(-1, excess_over(values_, b, variables_.upper(b)), rates.entries[b]);
+  Leeway side_leeway(Index k, Scratch& scratch) const {
+    if (const auto rates = tableau_ ? tableau_->column(k, scratch) : std::nullopt)
+      return value_walls_.leeway(*rates);
+    return value_walls_.leeway(with_activities(variables_, per_unit(basis_->edge(k, step_))));
+  }
+
+  /// In the minimised objective.
+  Leeway cost_leeway(Index j, Scratch& scratch) const {
+    if (!basis_->is_basic(j)) return cost_walls_.leeway(std::vector<Entry>{{j, 1}});
+    if (const auto rates = tableau_ ? tableau_->row(j, scratch) : std::nullopt)
+      return cost_walls_.leeway(*rates);
+    return cost_walls_.leeway(
+        reduced_costs(variables_, per_unit(basis_->multipliers({{j, step_}})), false));
+  }
+
+  [[nodiscard]] ExactVector per_unit(ExactVector change) const {
+    change.denominator *= step_;
+    return change;
+  }
+
+  void add_one_sided_prices(std::vector<Sensitivity>& members) {
+    for (Sensitivity& row : members) {
+      if (std::holds_alternative<Constraint>(row.member) && row.current.is_finite())
+        row.one_sided_prices = {price_beside(row, -1), price_beside(row, 1)};
     }
-    leeway.apply(values_.divisor, rates.divisor, result);
   }
 
   Number price_beside(const Sensitivity& row, int side) {
@@ -140,25 +152,12 @@ class Ranger {
     return line.slope_beside_zero(side).value_or(side * sense_sign(model_) * Number::infinity());
   }
 
-  Sensitivity sensitivity(Variable column) const {
+  Sensitivity sensitivity(Variable column, Scratch& scratch) const {
     const Index j = column.index;
     Sensitivity result{column, model_.columns()[j].cost, multiplier(j), {}, {}};
-    // How each reduced cost of the minimised objective changes with this cost.
-    const int sense = sense_sign(model_);
-    simplex::PerVariable rates{std::vector<Fraction>(variables_.count()), 1};
-    if (basis_->is_basic(j)) {
-      rates = reduced_costs(variables_, basis_->multipliers({{j, sense}}), false);
-    } else {
-      rates.entries[j].assign(Integer(sense));
-    }
-    Leeway leeway;
-    for (Index k = 0; k < variables_.count(); ++k) {
-      for (const int way : {1, -1}) {
-        if (rates.entries[k].sign() != 0 && basis_->can_move(k, way))
-          leeway.require(way, reduced_.entries[k], rates.entries[k]);
-      }
-    }
-    leeway.apply(reduced_.divisor, rates.divisor, result);
+    Leeway leeway = cost_leeway(j, scratch);
+    if (model_.sense() == Sense::maximize) std::swap(leeway.below, leeway.above);
+    set_interval(result, leeway);
     return result;
   }
 
@@ -209,6 +208,12 @@ class Ranger {
   std::optional<simplex::ExactBasis> basis_;
   simplex::PerVariable values_;
   simplex::PerVariable reduced_;
+  /// The answers of one basis share most of their denominator. A step that cancels it leaves half
+  /// as many digits to lift.
+  Integer step_;
+  Walls value_walls_;
+  Walls cost_walls_;
+  std::optional<ShortTableau> tableau_;
 };
 
 }  // namespace

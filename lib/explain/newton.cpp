@@ -29,11 +29,11 @@ double mean_product(const NewtonStep& at) {
 interior::NewtonSystem::Pair residuals_at(const interior::Program& program, const NewtonStep& at) {
   const pilot::Problem<double>& lp = program.lp;
   interior::NewtonSystem::Pair residuals{Reals(lp.variables()), Reals(lp.rows)};
-  Reals values = at.x;
-  values.insert(values.end(), lp.lower.begin() + lp.columns(), lp.lower.end());
-  program.subtract_rows(values, residuals.by_row);
-  for (Index j = 0; j < lp.columns(); ++j)
+  for (Index j = 0; j < lp.columns(); ++j) {
+    lp.matrix.for_each(j, [&](Index i, double value) { residuals.by_row[i] -= value * at.x[j]; });
     residuals.by_variable[j] = lp.cost[j] - program.price(j, at.y) - at.z[j];
+  }
+  for (Index i = 0; i < lp.rows; ++i) residuals.by_row[i] += lp.lower[lp.columns() + i];
   return residuals;
 }
 
@@ -46,8 +46,11 @@ bool take_step(interior::NewtonSystem& system, interior::NewtonSystem::Pair side
     diagonal[j] = z[j] / x[j];
     sides.by_variable[j] -= mu / x[j] - z[j];
   }
-  if (!system.factor(diagonal, Monitor())) return false;
-  const auto [dx, dy] = system.solve(sides, 0);
+  system.factor(diagonal, Monitor());
+  interior::NewtonSystem::Pair step;
+  system.solve(sides, step);
+  system.refine(sides, step, 0);
+  const auto& [dx, dy] = step;
   Reals dz(x.size());
   length = 1;
   for (std::size_t j = 0; j < x.size(); ++j) {
@@ -64,7 +67,8 @@ bool take_step(interior::NewtonSystem& system, interior::NewtonSystem::Pair side
 }
 
 NewtonRun run_from(const interior::Program& program, double start, double data_size) {
-  interior::NewtonSystem system(program);
+  linalg::Partner nobody;
+  interior::NewtonSystem system(program, nobody);
   const Reals first(program.lp.columns(), start);
   NewtonRun run{{{start * start, 0, first, Reals(program.lp.rows), first}}};
   for (NewtonStep at = run.steps.back(); run.steps.size() <= most_newton_steps;

@@ -2,6 +2,10 @@ exactlp_sources(exactlp_engine
   cholesky.cpp
   crossover.cpp
   newton_system.cpp
+  normal_matrix.cpp
+  ordering.cpp
+  panel.cpp
   path_following.cpp
-  rank_update.cpp
+  rescaled.cpp
+  supernodes.cpp
 )

@@ -1,38 +1,58 @@
-// The LDL' factorisation of a sparse quasi-definite matrix [P B; B' -N], on top of Eigen.
+// The supernodal LDL' factorisation of a sparse quasi-definite matrix [P B; B' -N].
 //
-// Such a matrix needs no pivoting (Vanderbei 1995), so one ordering serves every iteration. The
-// last columns of the factor are nearly full and hold most of the work, and Eigen's sparse code
-// takes them one entry at a time. So the head goes to that code, and the tail to its dense one.
+// Such a matrix needs no pivoting (Vanderbei 1995), so one plan serves every iteration. Each panel
+// gathers its updates in a fixed order, so it does not matter which thread takes it.
 #pragma once
 
-#include <memory>
+#include <atomic>
 #include <vector>
 
+#include "interior/supernodes.hpp"
 #include "linalg/monitor.hpp"
-#include "linalg/sparse_matrix.hpp"
+#include "linalg/partner.hpp"
 
 namespace exactlp::interior {
 
 class Cholesky {
  public:
-  /// `lower` has the pattern of the lower triangle, with all of the diagonal. P is the first
-  /// `positive` rows and columns.
-  Cholesky(const linalg::SparseMatrix<double>& lower, Index positive);
-  Cholesky(const Cholesky&) = delete;
-  Cholesky& operator=(const Cholesky&) = delete;
-  ~Cholesky();
+  /// `lower` has the pattern of the lower triangle, with all of the diagonal.
+  Cholesky(const linalg::SparseMatrix<double>& lower, const Ordering& ordering,
+           linalg::Partner& partner,
+           linalg::Instructions instructions = linalg::widest_instructions());
 
-  /// For values in that same pattern. False if rounding gave a pivot the wrong sign.
-  bool factor(const linalg::SparseMatrix<double>& lower, const Monitor& monitor);
-  void solve(std::vector<double>& vector) const;
-
-  /// What a call of each costs, in sparse multiplications.
-  [[nodiscard]] double factor_work() const;
-  [[nodiscard]] double solve_work() const;
+  /// For values in that same pattern. A pivot that is lost in rounding is replaced, so the factors
+  /// may be those of a nearby matrix.
+  void factor(const std::vector<double>& values, const Monitor& monitor);
+  void solve(std::vector<double>& vector);
 
  private:
-  struct Data;
-  std::unique_ptr<Data> data_;
+  /// What the threads of one factorisation share.
+  struct Shift {
+    const std::vector<double>& values;
+    const Monitor& monitor;
+    std::vector<std::atomic<bool>> is_done;
+    std::atomic<Index> next_task = 0;
+    std::atomic<bool> has_failed = false;
+  };
+
+  void place_entries(const linalg::SparseMatrix<double>& lower);
+  void take_tasks(Shift& shift, PanelWorker& worker);
+  bool factor_panel(Index p, Shift& shift, PanelWorker& worker);
+  void solve_forward();
+  void solve_backward();
+
+  linalg::Partner& partner_;
+  linalg::Instructions instructions_;
+  std::vector<Index> order_;
+  Supernodes plan_;
+  bool is_large_;
+  linalg::SparseMatrix<std::ptrdiff_t> entries_;  // By panel: each of the matrix's, and its offset.
+  std::vector<double> storage_;
+  std::vector<double> diagonal_;
+  std::vector<double> pivots_;
+  std::vector<PanelWorker> workers_;
+  std::vector<double> ordered_;
+  std::vector<double> pending_;  // What the second half of the branches has for other rows.
 };
 
 }  // namespace exactlp::interior

@@ -9,7 +9,10 @@ namespace exactlp::interior {
 namespace {
 
 /// A smaller entry does not block a push. What it spoils is left for the simplex method.
-constexpr double least_pivot = 1e-5;
+constexpr double least_pivot = pilot::double_tolerances.pivot;
+/// A larger entry of B^-1 shows a basis that is all but singular.
+constexpr double largest_inverse = 1e7;
+constexpr int most_repairs = 200;
 /// A value may pass its limit by this much, so that a larger pivot can be chosen.
 constexpr double leeway = 1e-9;
 
@@ -40,7 +43,8 @@ const Block* first_block(const std::vector<Block>& blocks, double length) {
 class Crossover {
  public:
   Crossover(const pilot::Problem<double>& problem, Estimate estimate,
-            const std::vector<BasisStatus>& basis, std::int64_t& pivots, const Monitor& monitor)
+            const std::vector<BasisStatus>& basis, std::int64_t& pivots, const Monitor& monitor,
+            linalg::Partner& partner)
       : lower_(problem.lower),
         upper_(problem.upper),
         z_(std::move(estimate.values)),
@@ -52,10 +56,14 @@ class Crossover {
       if (estimate.statuses[k] == BasisStatus::at_upper) z_[k] = upper_[k];
       keep_feasible(k);
     }
+    state_.partner = &partner;
     state_.refactor();
   }
 
   std::vector<BasisStatus> run() {
+    for (int repairs = 0; repairs < most_repairs; ++repairs) {
+      if (!repair()) break;
+    }
     const Index count = state_.problem.variables();
     for (Index k = count; k-- > 0;) {
       if (is_basic(k) && d_[k] != 0) push_dual(k);
@@ -86,6 +94,30 @@ class Crossover {
     if (z_[k] != (d_[k] > 0 ? lower_[k] : upper_[k])) d_[k] = 0;
   }
 
+  /// Elimination can miss that a long chain of good pivots makes a bad basis. The logical of a
+  /// large entry of B^-1 multiplies the determinant by that entry.
+  bool repair() {
+    pilot::SimplexState<double>& s = state_;
+    s.monitor.check();
+    const auto largest = [](const linalg::SparseVector<double>& vector) {
+      return std::ranges::max(vector.pattern(), {}, [&](Index i) { return abs(vector.values[i]); });
+    };
+    s.column.clear();
+    for (Index i = 0; i < s.problem.rows; ++i) s.column.insert(i, s.random.fraction() - 0.5);
+    s.lu.solve(s.column);
+    if (s.column.count == 0) return false;
+    const Index position = largest(s.column);
+    s.solve_row(position);
+    if (s.inverse_row.count == 0) return false;
+    const Index row = largest(s.inverse_row);
+    const double size = abs(s.inverse_row.values[row]);
+    if (!(size > largest_inverse) || is_basic(s.problem.columns() + row)) return false;
+    s.solve_column(s.problem.columns() + row);
+    exchange(position, s.problem.columns() + row, size);
+    s.refactor();
+    return true;
+  }
+
   void push_dual(Index k) {
     pilot::SimplexState<double>& s = state_;
     s.monitor.check();
@@ -94,19 +126,18 @@ class Crossover {
     s.price_row();
     const double sign = d_[k] > 0 ? 1 : -1;
     blocks_.clear();
-    for (Index at = 0; at < s.row.count; ++at) {
-      const Index j = s.row.variables[at];
-      const double fall = sign * s.row.values[at];
+    s.for_each_in_row([&](Index j, double value) {
+      const double fall = sign * value;
       // A reduced cost may pass zero only towards the sign that the variable's bound allows.
       if (abs(fall) > least_pivot && z_[j] != (fall > 0 ? upper_[j] : lower_[j]))
         blocks_.push_back({j, abs(d_[j]), abs(fall)});
-    }
+    });
     const Block* block = first_block(blocks_, abs(d_[k]));
     const double step = block != nullptr ? sign * block->room / block->rate : d_[k];
-    for (Index at = 0; at < s.row.count; ++at) {
-      d_[s.row.variables[at]] -= step * s.row.values[at];
-      keep_feasible(s.row.variables[at]);
-    }
+    s.for_each_in_row([&](Index j, double value) {
+      d_[j] -= step * value;
+      keep_feasible(j);
+    });
     d_[k] -= step;
     if (block == nullptr) return;
     d_[block->place] = 0;
@@ -162,11 +193,12 @@ class Crossover {
 }  // namespace
 
 std::vector<BasisStatus> cross_over(const pilot::Problem<double>& problem, Estimate estimate,
-                                    std::int64_t& pivots, const Monitor& monitor) {
+                                    std::int64_t& pivots, const Monitor& monitor,
+                                    linalg::Partner& partner) {
   std::vector<BasisStatus> basis = estimate.statuses;
 
   pilot::complete_basis(problem, basis, monitor);
-  return Crossover(problem, std::move(estimate), basis, pivots, monitor).run();
+  return Crossover(problem, std::move(estimate), basis, pivots, monitor, partner).run();
 }
 
 }  // namespace exactlp::interior

@@ -13,6 +13,7 @@ namespace exactlp::interior {
 
 /// The basis is optimal but for the estimate's errors, which the simplex method is to mend.
 std::vector<BasisStatus> cross_over(const pilot::Problem<double>& problem, Estimate estimate,
-                                    std::int64_t& pivots, const Monitor& monitor);
+                                    std::int64_t& pivots, const Monitor& monitor,
+                                    linalg::Partner& partner);
 
 }  // namespace exactlp::interior

@@ -10,31 +10,12 @@
 #include <vector>
 
 #include "interior/cholesky.hpp"
-#include "pilot/problem.hpp"
+#include "interior/normal_matrix.hpp"
 
 namespace exactlp::interior {
 
-using Reals = std::vector<double>;
-
-/// The pilot's LP with z'Qz / 2 added to the objective.
-struct Program {
-  const pilot::Problem<double>& lp;
-  linalg::SparseMatrix<double> q{};  ///< Both triangles, by column; no lines for an LP.
-
-  [[nodiscard]] bool is_quadratic() const { return q.line_count() > 0; }
-  [[nodiscard]] bool is_fixed(Index k) const { return lp.lower[k] == lp.upper[k]; }
-  /// Entry k of Qz, and of E'y.
-  [[nodiscard]] double curve(Index k, const Reals& z) const {
-    return k < q.line_count() ? linalg::sparse_dot(q, k, z.data()) : 0;
-  }
-  [[nodiscard]] double price(Index k, const Reals& y) const {
-    return k < lp.columns() ? linalg::sparse_dot(lp.matrix, k, y.data()) : -y[k - lp.columns()];
-  }
-  /// by_row -= Ez.
-  void subtract_rows(const Reals& z, Reals& by_row) const;
-};
-
 double largest_size(const Reals& values);
+void add_multiple(Reals& target, double factor, const Reals& source);
 
 class NewtonSystem {
  public:
@@ -44,41 +25,47 @@ class NewtonSystem {
     Reals by_row;
   };
 
-  explicit NewtonSystem(const Program& program);
+  /// This orders the matrix quickly, which tells about what factoring it costs.
+  NewtonSystem(const Program& program, linalg::Partner& partner);
+  /// Looks for a better order. The first `factor` does so if need be.
+  void finish_analysis();
+  /// What is left for that to do.
+  [[nodiscard]] double dissection_work() const;
 
-  /// False if no regularisation gets the factorisation through.
-  bool factor(Reals diagonal, const Monitor& monitor);
-  /// Fixed variables do not move. It is refined until E dz is within `enough` of r, or gains no
-  /// more.
-  [[nodiscard]] Pair solve(const Pair& sides, double enough) const;
+  void factor(const Reals& diagonal, const Monitor& monitor);
+  /// Fixed variables do not move.
+  void solve(const Pair& sides, Pair& step);
+  /// Improves a step until E dz is within `enough` of r, or gains no more. False if it was already.
+  bool refine(const Pair& sides, Pair& step, double enough);
+
+  /// result = by_row - Ez, with the fixed columns left out of E.
+  void subtract_rows(const Reals& by_row, const Reals& z, Reals& result);
 
   /// What a call of each costs, in sparse multiplications.
-  [[nodiscard]] double factor_work() const { return assembly_work_ + cholesky_->factor_work(); }
-  [[nodiscard]] double solve_work() const {
-    return product_work(program_.lp) + cholesky_->solve_work();
-  }
+  [[nodiscard]] double factor_work() const { return matrix_.assembly_work() + ordering_.work(); }
+  [[nodiscard]] double solve_work() const { return product_work(program_.lp) + ordering_.entries; }
+  /// Of all the calls so far.
+  [[nodiscard]] double work() const { return work_; }
   // The parts of each that are outside the factors, and so known without any analysis.
   static double assembly_work(const pilot::Problem<double>& lp);
   static double product_work(const pilot::Problem<double>& lp) {
-    return 4.0 * (lp.matrix.entry_count() + 3.0 * lp.variables());
+    return 2.0 * lp.matrix.entry_count() + 16.0 * lp.variables();
   }
 
  private:
-  bool analyse(double longest);
-  void assemble();
-  [[nodiscard]] Pair solve_once(const Pair& sides) const;
-  [[nodiscard]] Pair residual(const Pair& sides, const Pair& step) const;
+  Reals image_of(const Pair& step);
 
   const Program& program_;
-  linalg::SparseMatrix<double> rows_;  // Of A, without the fixed columns.
-  std::vector<Index> kept_;
-  std::vector<Index> nodes_;  // By variable: its row of the reduced matrix if kept, or else -1.
-  Reals diagonal_;            // G.
-  Reals inverses_;            // Of Q + G for an eliminated variable; 0 for the others.
-  linalg::SparseMatrix<double> reduced_;  // Its lower triangle, with each diagonal entry first.
+  linalg::Partner& partner_;
+  NormalMatrix matrix_;
+  Ordering ordering_;
+  bool is_analysed_ = false;
   std::optional<Cholesky> cholesky_;
-  double boost_;
-  double assembly_work_ = 0;
+  Reals diagonal_;  // G.
+  Reals inverses_;  // Of Q + G for an eliminated variable; 0 for the others.
+  double work_ = 0;
+  Pair residual_;
+  std::vector<Pair> directions_;
 };
 
 }  // namespace exactlp::interior

@@ -19,22 +19,27 @@ constexpr double short_step = 0.1;
 constexpr double centrality = 10;
 /// It gives up after this many iterations in a row that lower nothing by a tenth.
 constexpr int patience = 5;
+/// Once the products are less of the gap than this, lowering them is no progress.
+constexpr double least_share_of_gap = 1e-2;
+/// At the start, a slack is far if it is this many times the lower quartile.
+constexpr double far_factor = 1e3;
 constexpr int most_iterations = 300;
 /// With correctors and refinement, typically.
 constexpr double solves_per_iteration = 6;
 
-void add_multiple(Reals& target, double factor, const Reals& source) {
-  for (std::size_t k = 0; k < target.size(); ++k) target[k] += factor * source[k];
+/// Shortens `length` if that much of the change would take the value too near zero.
+void keep_positive(double& length, double value, double change) {
+  if (length * change < -step_share * value) length = -step_share * value / change;
 }
 
-/// The longest step, up to 1, that keeps the values positive.
-double room_for(const Reals& values, const Reals& step) {
-  double length = 1;
-  for (std::size_t k = 0; k < values.size(); ++k) {
-    if (length * step[k] < -step_share * values[k]) length = -step_share * values[k] / step[k];
-  }
-  return length;
-}
+/// What a pass over some of the variables finds.
+struct Tally {
+  double objective = 0;
+  double dual_objective = 0;
+  double products = 0;
+  double side_error = 0;
+  double dual_error = 0;
+};
 
 double sum_of(const Reals& values) { return std::accumulate(values.begin(), values.end(), 0.0); }
 
@@ -44,19 +49,33 @@ void shift(Reals& values, double amount) {
 
 }  // namespace
 
-PathFollowing::PathFollowing(const Program& program, int& iterations, const Monitor& monitor)
+PathFollowing::PathFollowing(const Program& program, linalg::Partner& partner, int& iterations,
+                             const Monitor& monitor)
     : program_(program),
+      partner_(partner),
       iterations_(iterations),
       monitor_(monitor),
-      system_(program),
-      cost_scale_(1 + largest_size(program.lp.cost)) {
-  for (Index k = 0; k < program.lp.variables(); ++k) {
-    for (const Side& side : {Side{k, 1, program.lp.lower[k]}, Side{k, -1, program.lp.upper[k]}}) {
+      system_(program, partner),
+      cost_scale_(1 + largest_size(program.lp.cost)) {}
+
+void PathFollowing::list_sides() {
+  const pilot::Problem<double>& lp = program_.lp;
+  fixed_part_.resize(lp.rows);
+  for (Index k = 0; k < lp.variables(); ++k) {
+    for (const Side& side : {Side{k, 1, lp.lower[k]}, Side{k, -1, lp.upper[k]}}) {
       if (!is_finite(side.bound)) continue;
       bound_scale_ = std::max(bound_scale_, 1 + abs(side.bound));
-      if (!program.is_fixed(k)) sides_.push_back(side);
+      if (!program_.is_fixed(k)) sides_.push_back(side);
     }
+    first_sides_.push_back(side_count());
+    if (k < lp.columns() && program_.is_fixed(k))
+      lp.matrix.for_each(k, [&](Index i, double value) { fixed_part_[i] -= value * lp.lower[k]; });
   }
+  for (Reals* values :
+       {&side_residuals_, &inverse_slacks_, &changes_, &step_.s, &step_.w, &trial_.s, &trial_.w})
+    values->resize(sides_.size());
+  for (Reals* values : {&dual_residuals_, &sides_of_step_.by_variable})
+    values->resize(lp.variables());
 }
 
 double PathFollowing::iteration_work() const {
@@ -69,172 +88,206 @@ double PathFollowing::least_iteration_work(const pilot::Problem<double>& lp) {
 
 // Mehrotra's start: the least-squares solutions of the primal and of the dual equations, with the
 // slacks and multipliers then shifted well inside.
-bool PathFollowing::start() {
+void PathFollowing::start() {
   const pilot::Problem<double>& lp = program_.lp;
+  list_sides();
   auto& [z, y, s, w] = point_;
   for (Index k = 0; k < lp.variables(); ++k)
     z.push_back(std::max(lp.lower[k], std::min(0.0, lp.upper[k])));
-  if (!system_.factor(Reals(z.size(), 1), monitor_)) return false;
-  NewtonSystem::Pair sides{Reals(z.size()), Reals(lp.rows)};
-  program_.subtract_rows(z, sides.by_row);
-  add_multiple(z, 1, system_.solve(sides, converged).by_variable);
+  diagonal_.assign(z.size(), 1);
+  system_.factor(diagonal_, monitor_);
+  NewtonSystem::Pair& sides = sides_of_step_;
+  const auto solution = [&]() -> const NewtonSystem::Pair& {
+    system_.solve(sides, step_.newton);
+    system_.refine(sides, step_.newton, converged);
+    return step_.newton;
+  };
+  system_.subtract_rows(fixed_part_, z, sides.by_row);
+  add_multiple(z, 1, solution().by_variable);
   for (Index k = 0; k < lp.variables(); ++k)
     sides.by_variable[k] = lp.cost[k] + program_.curve(k, z);
-  y = system_.solve({sides.by_variable, Reals(lp.rows)}, converged).by_row;
+  sides.by_row.assign(lp.rows, 0);
+  y = solution().by_row;
 
   for (const auto& [k, sign, bound] : sides_) {
     const bool is_boxed = is_finite(lp.lower[k]) && is_finite(lp.upper[k]);
     s.push_back(sign * (z[k] - bound));
     w.push_back(sign * (sides.by_variable[k] - program_.price(k, y)) * (is_boxed ? 0.5 : 1));
   }
-  if (sides_.empty()) return true;
+  if (sides_.empty()) return;
   for (Reals* values : {&s, &w}) shift(*values, 1 - 1.5 * std::min(0.0, std::ranges::min(*values)));
-  const double gap = std::inner_product(s.begin(), s.end(), w.begin(), 0.0);
-  const double slack_sum = sum_of(s);
+  // A bound that stands in for infinity must not set the scale of all the others.
+  Reals sorted = s;
+  const auto quartile = sorted.begin() + side_count() / 4;
+  std::ranges::nth_element(sorted, quartile);
+  const double far = far_factor * *quartile;
+  double gap = 0;
+  double slack_sum = 0;
+  for (Index b = 0; b < side_count(); ++b) {
+    gap += std::min(s[b], far) * w[b];
+    slack_sum += std::min(s[b], far);
+  }
   shift(s, gap / 2 / sum_of(w));
   shift(w, gap / 2 / slack_sum);
-  return true;
+  for (Index b = 0; b < side_count(); ++b) w[b] *= std::min(1.0, far / s[b]);
 }
 
 /// Computes the residuals, and returns the error.
 double PathFollowing::measure() {
   const pilot::Problem<double>& lp = program_.lp;
-  const auto& [z, y, s, w] = point_;
-  row_residuals_.assign(lp.rows, 0);
-  program_.subtract_rows(z, row_residuals_);
-  double objective = 0;
-  double dual_objective = 0;
-  dual_residuals_.resize(z.size());
-  for (Index k = 0; k < lp.variables(); ++k) {
-    const double curve = program_.curve(k, z);
-    objective += z[k] * (lp.cost[k] + curve / 2);
-    dual_objective -= z[k] * curve / 2;
-    dual_residuals_[k] = lp.cost[k] + curve - program_.price(k, y);
-    if (program_.is_fixed(k)) dual_objective += z[k] * std::exchange(dual_residuals_[k], 0);
-  }
-  side_residuals_.resize(sides_.size());
-  mu_ = 0;
-  for (std::size_t b = 0; b < sides_.size(); ++b) {
-    const auto& [k, sign, bound] = sides_[b];
-    side_residuals_[b] = sign * (z[k] - bound) - s[b];
-    dual_residuals_[k] -= sign * w[b];
-    dual_objective += sign * w[b] * bound;
-    mu_ += s[b] * w[b] / static_cast<double>(sides_.size());
-  }
-  residual_ = std::max({largest_size(row_residuals_) / bound_scale_,
-                        largest_size(side_residuals_) / bound_scale_,
-                        largest_size(dual_residuals_) / cost_scale_});
-  return largest_size({residual_, (objective - dual_objective) / (1 + abs(objective))});
+  const Point& p = point_;
+  system_.subtract_rows(fixed_part_, p.z, sides_of_step_.by_row);
+  const auto [a, b] = partner_.halves(lp.variables(), [&](Index begin, Index end) {
+    Tally tally;
+    for (Index k = begin; k < end; ++k) {
+      const double curve = program_.curve(k, p.z);
+      tally.objective += p.z[k] * (lp.cost[k] + curve / 2);
+      tally.dual_objective -= p.z[k] * curve / 2;
+      double rest = lp.cost[k] + curve - program_.price(k, p.y);
+      if (program_.is_fixed(k)) tally.dual_objective += p.z[k] * std::exchange(rest, 0);
+      for (Index at = first_sides_[k]; at < first_sides_[k + 1]; ++at) {
+        const Side& side = sides_[at];
+        side_residuals_[at] = side.sign * (p.z[k] - side.bound) - p.s[at];
+        tally.side_error = std::max(tally.side_error, abs(side_residuals_[at]));
+        rest -= side.sign * p.w[at];
+        tally.dual_objective += side.sign * p.w[at] * side.bound;
+        tally.products += p.s[at] * p.w[at];
+      }
+      dual_residuals_[k] = rest;
+      tally.dual_error = std::max(tally.dual_error, abs(rest));
+    }
+    return tally;
+  });
+  mu_ = (a.products + b.products) / std::max(1, side_count());
+  row_error_ = largest_size(sides_of_step_.by_row);
+  residual_ = std::max(std::max({row_error_, a.side_error, b.side_error}) / bound_scale_,
+                       std::max(a.dual_error, b.dual_error) / cost_scale_);
+  const double objective = a.objective + b.objective;
+  const double gap = objective - a.dual_objective - b.dual_objective;
+  products_matter_ = a.products + b.products > least_share_of_gap * abs(gap);
+  return largest_size({residual_, gap / (1 + abs(objective))});
 }
 
-/// The step that removes the residuals and, to first order, adds `changes` to the products.
-PathFollowing::Point PathFollowing::newton_step(const Reals& changes) const {
-  const auto& [z, y, s, w] = point_;
-  NewtonSystem::Pair sides{dual_residuals_, row_residuals_};
-  for (std::size_t b = 0; b < sides_.size(); ++b)
-    sides.by_variable[sides_[b].variable] -=
-        sides_[b].sign * (changes[b] - w[b] * side_residuals_[b]) / s[b];
+/// The step that removes the residuals and, to first order, adds `changes_` to the products.
+void PathFollowing::find_step(Step& step, bool is_first) {
+  const Point& p = point_;
+  partner_.for_each(program_.lp.variables(), [&](Index k) {
+    double side = dual_residuals_[k];
+    for (Index b = first_sides_[k]; b < first_sides_[k + 1]; ++b)
+      side -= sides_[b].sign * (changes_[b] - p.w[b] * side_residuals_[b]) * inverse_slacks_[b];
+    sides_of_step_.by_variable[k] = side;
+  });
+  system_.solve(sides_of_step_, step.newton);
   // The step's own error should stay well below the residuals, and what is yet to be gained.
   const double enough =
-      std::max(largest_size(row_residuals_), 1e-4 * std::min(best_error_, 1e-4) * bound_scale_) /
-      100;
-  auto [dz, dy] = system_.solve(sides, enough);
-  Point step{std::move(dz), std::move(dy), side_residuals_, changes};
-  for (std::size_t b = 0; b < sides_.size(); ++b) {
-    step.s[b] += sides_[b].sign * step.z[sides_[b].variable];
-    step.w[b] = (changes[b] - w[b] * step.s[b]) / s[b];
-  }
-  return step;
-}
-
-PathFollowing::Lengths PathFollowing::longest(const Point& step) const {
-  const Lengths lengths{room_for(point_.s, step.s), room_for(point_.w, step.w)};
+      std::max(row_error_, 1e-4 * std::min(best_error_, 1e-4) * bound_scale_) / 100;
+  // Factors that were good enough for the first step are trusted with the others.
+  if (is_first || needs_refining_)
+    needs_refining_ = system_.refine(sides_of_step_, step.newton, enough) || !is_first;
+  const auto [a, b] = partner_.halves(side_count(), [&](Index begin, Index end) {
+    Lengths room{1, 1};
+    for (Index k = begin; k < end; ++k) {
+      step.s[k] = side_residuals_[k] + sides_[k].sign * step.newton.by_variable[sides_[k].variable];
+      step.w[k] = (changes_[k] - p.w[k] * step.s[k]) * inverse_slacks_[k];
+      keep_positive(room.primal, p.s[k], step.s[k]);
+      keep_positive(room.dual, p.w[k], step.w[k]);
+    }
+    return room;
+  });
+  auto& [primal, dual] = step.longest = {std::min(a.primal, b.primal), std::min(a.dual, b.dual)};
   // Q ties the dual equations to z, so there the two must move alike.
-  const double both = std::min(lengths.primal, lengths.dual);
-  return program_.is_quadratic() ? Lengths{both, both} : lengths;
+  if (program_.is_quadratic()) primal = dual = std::min(primal, dual);
 }
 
-double PathFollowing::product(std::size_t side, const Point& step, Lengths lengths) const {
+double PathFollowing::product(Index side, const Step& step, Lengths lengths) const {
   return (point_.s[side] + lengths.primal * step.s[side]) *
          (point_.w[side] + lengths.dual * step.w[side]);
 }
 
 /// Looks a little past where the step is blocked, and mends the products that are far off there.
-void PathFollowing::recentre(Point& step, Reals& changes, double goal) const {
+void PathFollowing::recentre(double goal) {
   // The dearer a factorisation is beside a solve, the more correctors are worth their price.
   const double worthwhile = std::log2(2 + system_.factor_work() / system_.solve_work()) + 1;
   for (int round = 1; round <= worthwhile; ++round) {
-    const auto [primal, dual] = longest(step);
+    const auto [primal, dual] = step_.longest;
     if (std::min(primal, dual) > 0.9) return;
     const Lengths wanted{std::min(1.0, 1.5 * primal + 0.1), std::min(1.0, 1.5 * dual + 0.1)};
-    for (std::size_t b = 0; b < sides_.size(); ++b) {
-      const double value = product(b, step, wanted);
-      changes[b] += std::max(std::clamp(value, goal / centrality, goal * centrality) - value,
-                             -goal * centrality);
-    }
-    Point corrected = newton_step(changes);
-    const Lengths gained = longest(corrected);
-    if (!(gained.primal + gained.dual > 1.01 * (primal + dual))) return;
-    step = std::move(corrected);
+    partner_.for_each(side_count(), [&](Index b) {
+      const double value = product(b, step_, wanted);
+      changes_[b] +=
+          std::max(std::min(std::max(value, goal / centrality), goal * centrality) - value,
+                   -goal * centrality);
+    });
+    find_step(trial_);
+    if (!(trial_.longest.primal + trial_.longest.dual > 1.01 * (primal + dual))) return;
+    std::swap(step_, trial_);
   }
 }
 
-bool PathFollowing::iterate() {
-  auto& [z, y, s, w] = point_;
-  Reals diagonal(z.size());
-  Reals changes(sides_.size());
-  for (std::size_t b = 0; b < sides_.size(); ++b) {
-    diagonal[sides_[b].variable] += w[b] / s[b];
-    changes[b] = -s[b] * w[b];
-  }
-  for (std::size_t k = 0; k < z.size(); ++k) {
-    if (diagonal[k] == 0) diagonal[k] = free_share * mu_ / (1 + z[k] * z[k]);
-    diagonal[k] += least_diagonal;
-  }
-  if (!system_.factor(std::move(diagonal), monitor_)) return false;
+/// Factors the system at this point, and asks the next step to take every product to zero.
+void PathFollowing::factor() {
+  const Point& p = point_;
+  partner_.for_each(program_.lp.variables(), [&](Index k) {
+    double sum = 0;
+    for (Index b = first_sides_[k]; b < first_sides_[k + 1]; ++b) {
+      inverse_slacks_[b] = 1 / p.s[b];
+      sum += p.w[b] * inverse_slacks_[b];
+      changes_[b] = -p.s[b] * p.w[b];
+    }
+    diagonal_[k] = least_diagonal + (sum != 0 ? sum : free_share * mu_ / (1 + p.z[k] * p.z[k]));
+  });
+  system_.factor(diagonal_, monitor_);
+}
 
-  const Point predictor = newton_step(changes);
-  const Lengths reach = longest(predictor);
-  double predicted = 0;
-  for (std::size_t b = 0; b < sides_.size(); ++b) predicted += product(b, predictor, reach);
-  const double ratio = sides_.empty() ? 0 : std::min(1.0, predicted / -sum_of(changes));
+void PathFollowing::iterate() {
+  factor();
+  Step& predictor = trial_;
+  find_step(predictor, true);
+  const Lengths reach = predictor.longest;
+  const double predicted =
+      partner_.sum(side_count(), [&](Index b) { return product(b, predictor, reach); });
+  const double ratio = sides_.empty() ? 0 : std::min(1.0, predicted / (mu_ * side_count()));
   const double goal = mu_ * ratio * ratio * ratio;
   // A predictor that is blocked early says little about the curvature at its end.
   const double trust = std::min(1.0, std::min(reach.primal, reach.dual) / short_step);
-  for (std::size_t b = 0; b < sides_.size(); ++b)
-    changes[b] += goal - trust * predictor.s[b] * predictor.w[b];
-  Point step = newton_step(changes);
-  recentre(step, changes, goal);
+  partner_.for_each(side_count(), [&](Index b) {
+    changes_[b] += goal - trust * predictor.s[b] * predictor.w[b];
+  });
+  find_step(step_);
+  recentre(goal);
 
-  auto [primal, dual] = longest(step);
+  Lengths taken = step_.longest;
   // A short step would leave the product that blocked it far below the others.
-  for (double* length : {&primal, &dual}) *length *= 1 - short_step * (1 - *length);
-  add_multiple(z, primal, step.z);
-  add_multiple(s, primal, step.s);
-  add_multiple(y, dual, step.y);
-  add_multiple(w, dual, step.w);
+  for (double* length : {&taken.primal, &taken.dual}) *length *= 1 - short_step * (1 - *length);
+  partner_.for_each(program_.lp.variables(),
+                    [&](Index k) { point_.z[k] += taken.primal * step_.newton.by_variable[k]; });
+  partner_.for_each(side_count(), [&](Index b) {
+    point_.s[b] += taken.primal * step_.s[b];
+    point_.w[b] += taken.dual * step_.w[b];
+  });
+  add_multiple(point_.y, taken.dual, step_.newton.by_row);
   ++iterations_;
-  return true;
 }
 
-void PathFollowing::advance_to(double target) {
-  while (!is_stuck_ && best_error_ > target) {
-    is_stuck_ = !(point_.z.empty() ? start() : iterate());
-    if (is_stuck_) return;
-    const double error = measure();
-    // Far from the end the gap says little, and the products and the residuals say more.
-    const bool is_closer =
-        error < 0.9 * best_error_ ||
-        (best_error_ > converged && (mu_ < 0.9 * least_mu_ || residual_ < 0.9 * least_residual_));
-    least_residual_ = std::min(least_residual_, residual_);
-    idle_iterations_ = is_closer ? 0 : idle_iterations_ + 1;
-    least_mu_ = std::min(least_mu_, mu_);
-    if (error < best_error_) {
-      earlier_ = std::exchange(best_, point_);
-      best_error_ = error;
-    }
-    is_stuck_ = !is_finite(error) || idle_iterations_ > patience || iterations_ >= most_iterations;
+bool PathFollowing::advance_towards(double target) {
+  if (is_stuck_ || best_error_ <= target) return false;
+  diagonal_.empty() ? start() : iterate();
+  const double error = measure();
+  // Far from the end the gap says little, and the products and the residuals say more.
+  const bool products_fall = mu_ < 0.9 * least_mu_ && products_matter_;
+  const bool is_closer =
+      error < 0.9 * best_error_ ||
+      (best_error_ > converged && (products_fall || residual_ < 0.9 * least_residual_));
+  least_residual_ = std::min(least_residual_, residual_);
+  idle_iterations_ = is_closer ? 0 : idle_iterations_ + 1;
+  least_mu_ = std::min(least_mu_, mu_);
+  if (error < best_error_) {
+    std::swap(earlier_, best_);
+    best_ = point_;
+    best_error_ = error;
   }
+  is_stuck_ = !is_finite(error) || idle_iterations_ > patience || iterations_ >= most_iterations;
+  return true;
 }
 
 Estimate PathFollowing::estimate(Indicator indicator) const {

@@ -31,10 +31,18 @@ class PathFollowing {
   static constexpr double converged = 1e-8;
 
   /// This only analyses the program, which must outlive it. `iterations` counts on.
-  PathFollowing(const Program& program, int& iterations, const Monitor& monitor);
+  PathFollowing(const Program& program, linalg::Partner& partner, int& iterations,
+                const Monitor& monitor);
+  void finish_analysis() { system_.finish_analysis(); }
+  [[nodiscard]] double dissection_work() const { return system_.dissection_work(); }
 
   /// Iterates until `error` is at most `target`, or falls no more.
-  void advance_to(double target);
+  void advance_to(double target) {
+    while (advance_towards(target)) {
+    }
+  }
+  /// One iteration of that, or false if it is over.
+  bool advance_towards(double target);
 
   /// The largest of the relative residuals and the relative gap, at the best iterate so far.
   [[nodiscard]] double error() const { return best_error_; }
@@ -44,6 +52,8 @@ class PathFollowing {
   [[nodiscard]] double iteration_work() const;
   /// The part of that which is known without any analysis.
   static double least_iteration_work(const pilot::Problem<double>& lp);
+  /// Of all the iterations so far.
+  [[nodiscard]] double work() const { return system_.work(); }
 
  private:
   /// A finite bound of a variable that is not fixed: sign * (z - bound) >= 0.
@@ -52,7 +62,6 @@ class PathFollowing {
     double sign;
     double bound;
   };
-  /// An iterate, or a step.
   struct Point {
     Reals z;
     Reals y;
@@ -63,29 +72,48 @@ class PathFollowing {
     double primal;
     double dual;
   };
+  struct Step {
+    NewtonSystem::Pair newton;  ///< For z and y.
+    Reals s;
+    Reals w;
+    Lengths longest{};  ///< Up to 1, and short of the boundary.
+  };
 
-  bool start();
+  void list_sides();
+  void start();
   double measure();
-  bool iterate();
-  [[nodiscard]] Point newton_step(const Reals& changes) const;
-  [[nodiscard]] Lengths longest(const Point& step) const;
-  [[nodiscard]] double product(std::size_t side, const Point& step, Lengths lengths) const;
-  void recentre(Point& step, Reals& changes, double goal) const;
+  void factor();
+  void iterate();
+  void find_step(Step& step, bool is_first = false);
+  [[nodiscard]] double product(Index side, const Step& step, Lengths lengths) const;
+  void recentre(double goal);
+  [[nodiscard]] Index side_count() const { return static_cast<Index>(sides_.size()); }
 
   const Program& program_;
+  linalg::Partner& partner_;
   int& iterations_;
   const Monitor& monitor_;
   NewtonSystem system_;
   std::vector<Side> sides_;
+  std::vector<Index> first_sides_{0};  // By variable, and one more.
+  Reals fixed_part_;                   // What the fixed columns give the rows' residuals.
   double bound_scale_ = 1;
   double cost_scale_;
 
   Point point_;
-  Reals row_residuals_;
+  NewtonSystem::Pair sides_of_step_;  // Its part by row is the rows' residuals.
   Reals side_residuals_;
   Reals dual_residuals_;
   double residual_ = 0;  // The largest, relatively.
-  double mu_ = 0;        // The mean product.
+  double row_error_ = 0;
+  double mu_ = 0;  // The mean product.
+
+  Reals diagonal_;
+  Reals inverse_slacks_;
+  Reals changes_;  // What the next step is to add to the products.
+  Step step_;
+  Step trial_;
+  bool needs_refining_ = false;
 
   Point best_;
   Point earlier_;  // The best before that.
@@ -93,6 +121,7 @@ class PathFollowing {
   double least_mu_ = infinite<double>();
   double least_residual_ = infinite<double>();
   int idle_iterations_ = 0;
+  bool products_matter_ = true;
   bool is_stuck_ = false;
 };
 

@@ -7,9 +7,11 @@ exactlp_sources(exactlp_engine
   kernels.cpp
   lifting.cpp
   modular_lu.cpp
+  partner.cpp
   prime_field.cpp
   reals.cpp
   reconstruction.cpp
+  substitution.cpp
   updated_lu.cpp
   wide_float.cpp
 )

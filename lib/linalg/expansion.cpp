@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <numeric>
 
 #include "linalg/random.hpp"
 #include "linalg/reconstruction.hpp"
@@ -32,18 +33,27 @@ std::vector<Integer> place_values(const Integer& factor, Index count, Expansion:
 
 }  // namespace
 
-Expansion::Expansion(Index size, Digit prime) : prime_(prime), weights_(size) {
+Expansion::Expansion(Index size, Digit prime) : prime_(prime), kept_(size), weights_(size) {
+  std::iota(kept_.begin(), kept_.end(), 0);
   Random random;
   for (std::uint32_t& weight : weights_) weight = 1 + (random.next() >> (32 - weight_bits));
 }
 
-void Expansion::append(std::vector<Digit> digits) {
-  Uint128 sum = 0;
-  for (std::size_t i = 0; i < digits.size(); ++i) sum += Uint128{digits[i]} * weights_[i];
-  digits_.push_back(std::move(digits));
-  mpz_addmul_ui(raw(combination_), raw(modulus_), static_cast<Digit>(sum % prime_));
-  modulus_ *= prime_;
-  mpz_addmul_ui(raw(combination_), raw(modulus_), static_cast<Digit>(sum / prime_));
+void Expansion::append(const std::vector<Digit>& digits) {
+  for (std::size_t i = 0; i < digits.size(); ++i) carry_ += Uint128{digits[i]} * weights_[i];
+  std::vector<Digit>& stored = digits_.emplace_back(kept_.size() + 1);
+  std::ranges::transform(kept_, stored.begin(), [&](Index i) { return digits[i]; });
+  stored.back() = static_cast<Digit>(carry_ % prime_);
+  carry_ /= prime_;
+}
+
+void Expansion::keep_only(const std::vector<Index>& entries) {
+  kept_ = entries;
+  for (std::vector<Digit>& all : digits_) {
+    std::vector<Digit> some(kept_.size() + 1, all.back());
+    std::ranges::transform(kept_, some.begin(), [&](Index i) { return all[i]; });
+    all = std::move(some);
+  }
 }
 
 const Integer& Expansion::power(Index exponent) {
@@ -82,7 +92,10 @@ void Expansion::combine(Index entry, const std::vector<Integer>& places, Integer
 
 std::optional<ExactVector> Expansion::recover(long numerator_room, long denominator_room,
                                               const Monitor& monitor) {
-  const auto guess = reconstruct(combination_, modulus_);
+  const auto size = static_cast<Index>(kept_.size());
+  Integer value;
+  assemble(size, 0, length(), value);
+  const auto guess = reconstruct(value, power(length()));
   if (!guess) return std::nullopt;
   const long bits = std::max(bit_length(guess->numerator) + numerator_room,
                              bit_length(guess->denominator) + denominator_room);
@@ -92,14 +105,12 @@ std::optional<ExactVector> Expansion::recover(long numerator_room, long denomina
   if (count > length()) return std::nullopt;
   least_digits_ = count + count / 2 + 1;
 
-  powers_.resize(length() + 1);
   const Integer& modulus = power(count);
   const Integer half = modulus / 2;
   const long room = bit_length(modulus) - 1;
-  ExactVector result = zero_vector(static_cast<Index>(weights_.size()));
+  ExactVector result = zero_vector(size);
   result.denominator = guess->denominator;
   std::vector<Integer> places;
-  Integer value;
   for (Index i = 0; i < result.size(); ++i) {
     if (count > horner_digits) monitor.check();
     if (count > tabulated_digits) {
@@ -115,7 +126,7 @@ std::optional<ExactVector> Expansion::recover(long numerator_room, long denomina
     if (bit_length(value) + numerator_room + spare_bits / 2 > room) {
       // Too long to be the numerator: this entry has a factor that the denominator still lacks.
       assemble(i, 0, length(), value);
-      auto fraction = reconstruct(value * result.denominator, modulus_);
+      auto fraction = reconstruct(value * result.denominator, power(length()));
       if (!fraction) return std::nullopt;
       expand(result, fraction->denominator);
       places.clear();

@@ -2,11 +2,13 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <vector>
 
 #include "exactlp/number.hpp"
 #include "linalg/monitor.hpp"
+#include "number/words.hpp"
 
 namespace exactlp::linalg {
 
@@ -19,7 +21,9 @@ class Expansion {
 
   Expansion(Index size, Digit prime);
 
-  void append(std::vector<Digit> digits);
+  void append(const std::vector<Digit>& digits);
+  /// From now on it keeps, and recovers, only these entries. The denominator is still that of all.
+  void keep_only(const std::vector<Index>& entries);
   [[nodiscard]] Index length() const { return static_cast<Index>(digits_.size()); }
 
   /// Numerators N and a denominator D with N = D * vector modulo a power of the prime that exceeds
@@ -33,12 +37,13 @@ class Expansion {
   const Integer& power(Index exponent);
 
   Digit prime_;
-  std::vector<std::vector<Digit>> digits_;
+  std::vector<Index> kept_;
+  std::vector<std::vector<Digit>>
+      digits_;  // Each has the kept entries' and then the combination's.
   std::vector<std::uint32_t> weights_;
-  Integer combination_;
-  Integer modulus_ = 1;
-  std::vector<Integer> powers_;  // Of the prime; zero where not yet computed.
-  Index least_digits_ = 1;       // Raised after each failure, so that recovery ends.
+  Uint128 carry_ = 0;
+  std::map<Index, Integer> powers_;  // Of the prime.
+  Index least_digits_ = 1;           // Raised after each failure, so that recovery ends.
 };
 
 }  // namespace exactlp::linalg

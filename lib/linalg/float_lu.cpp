@@ -59,12 +59,14 @@ auto FloatLu<Real>::factor(const SparseMatrix<Real>& basis, const Monitor& monit
   etas_.clear();
   retired_.clear();
   retired_inverses_.clear();
-  work_.resize(size_ + most_updates);
-  touched_.resize(size_ + most_updates);
-  kept_.resize(size_ + 1);
+  for (Space* space : {&main_, &aside_}) {
+    space->work.resize(size_ + most_updates);
+    space->touched.resize(size_ + most_updates);
+    space->kept.resize(size_ + 1);
+  }
   for (Saved* saved : {&spike_, &leaving_row_}) {
-    saved->slots.resize(work_.size());
-    saved->values.resize(work_.size());
+    saved->slots.resize(size_ + most_updates);
+    saved->values.resize(size_ + most_updates);
   }
 
   const std::int64_t entries = lower_rows_.entry_count() + upper_rows_.entry_count();
@@ -94,35 +96,37 @@ bool FloatLu<Real>::is_noise(const Real& value) const {
 
 template <class Real>
 template <bool Sparse>
-void FloatLu<Real>::load(SparseVector<Real>& vector, const std::vector<Index>& slot_of) {
+void FloatLu<Real>::load(Space& space, SparseVector<Real>& vector,
+                         const std::vector<Index>& slot_of) {
   for (const Index index : vector.pattern()) {
-    work_[slot_of[index]] = std::exchange(vector.values[index], Real());
-    if constexpr (Sparse) touched_.insert(slot_of[index]);
+    space.work[slot_of[index]] = std::exchange(vector.values[index], Real());
+    if constexpr (Sparse) space.touched.insert(slot_of[index]);
   }
   vector.count = 0;
 }
 
 template <class Real>
 template <bool Sparse>
-inline void FloatLu<Real>::subtract_line(const SparseMatrix<Real>& matrix, Index line,
+inline void FloatLu<Real>::subtract_line(Space& space, const SparseMatrix<Real>& matrix, Index line,
                                          Real factor) {
-  Real* const work = work_.data();
+  Real* const work = space.work.data();
   matrix.for_each(line, [&](Index slot, const Real& value) {
     work[slot] -= factor * value;
-    if constexpr (Sparse) touched_.insert(slot);
+    if constexpr (Sparse) space.touched.insert(slot);
   });
 }
 
 template <class Real>
-inline Real FloatLu<Real>::dot_line(const SparseMatrix<Real>& matrix, Index line) const {
-  return sparse_dot(matrix, line, work_.data());
+inline Real FloatLu<Real>::dot_line(const Space& space, const SparseMatrix<Real>& matrix,
+                                    Index line) const {
+  return sparse_dot(matrix, line, space.work.data());
 }
 
 template <class Real>
 template <bool Sparse, class Visit>
-inline void FloatLu<Real>::ascend(Index first, Index end, Visit visit) {
+inline void FloatLu<Real>::ascend(Space& space, Index first, Index end, Visit visit) {
   if constexpr (Sparse) {
-    touched_.ascend(first, [&](Index slot) {
+    space.touched.ascend(first, [&](Index slot) {
       if (slot < end) visit(slot);
     });
   } else {
@@ -132,9 +136,10 @@ inline void FloatLu<Real>::ascend(Index first, Index end, Visit visit) {
 
 template <class Real>
 template <bool Sparse, class Visit>
-inline void FloatLu<Real>::drain_descending(Index dense_first, Index end, Visit visit) {
+inline void FloatLu<Real>::drain_descending(Space& space, Index dense_first, Index end,
+                                            Visit visit) {
   if constexpr (Sparse) {
-    touched_.drain_descending([&](Index slot) {
+    space.touched.drain_descending([&](Index slot) {
       if (slot < end) visit(slot);
     });
   } else {
@@ -146,110 +151,124 @@ inline void FloatLu<Real>::drain_descending(Index dense_first, Index end, Visit 
 
 template <class Real>
 template <class Factor>
-void FloatLu<Real>::emit(SparseVector<Real>& vector, Index end, const std::vector<Index>& place_of,
-                         Factor factor) {
-  Real* const work = work_.data();
+void FloatLu<Real>::emit(Space& space, SparseVector<Real>& vector, Index end,
+                         const std::vector<Index>& place_of, Factor factor) {
+  Real* const work = space.work.data();
   const Real tiny = tiny_;
   Index count = vector.count;
   for (Index slot = end; slot-- > 0;) {
     const Real value = std::exchange(work[slot], Real()) * factor(slot);
     vector.indices[count] = place_of[slot];
-    kept_[count] = value;
+    space.kept[count] = value;
     count += abs(value) > tiny ? 1 : 0;
   }
   for (Index k = std::exchange(vector.count, count); k < count; ++k)
-    vector.values[vector.indices[k]] = kept_[k];
+    vector.values[vector.indices[k]] = space.kept[k];
 }
 
 template <class Real>
 template <bool Sparse>
-void FloatLu<Real>::save(Saved& saved) {
+void FloatLu<Real>::save(Space& space, Saved& saved) {
   const Real tiny = tiny_;
   Index count = 0;
-  ascend<Sparse>(0, slot_count(), [&](Index slot) {
+  ascend<Sparse>(space, 0, slot_count(), [&](Index slot) {
     saved.slots[count] = slot;
-    saved.values[count] = work_[slot];
-    count += abs(work_[slot]) > tiny ? 1 : 0;
+    saved.values[count] = space.work[slot];
+    count += abs(space.work[slot]) > tiny ? 1 : 0;
   });
   saved.count = count;
 }
 
 template <class Real>
 template <bool Sparse>
-void FloatLu<Real>::solve_as(SparseVector<Real>& vector, bool for_update) {
-  load<Sparse>(vector, slot_of_row_);
-  ascend<Sparse>(first_lower_, size_, [&](Index slot) {
-    if (!is_noise(work_[slot])) subtract_line<Sparse>(lower_columns_, slot, work_[slot]);
+void FloatLu<Real>::solve_as(Space& space, SparseVector<Real>& vector, bool for_update) {
+  load<Sparse>(space, vector, slot_of_row_);
+  ascend<Sparse>(space, first_lower_, size_, [&](Index slot) {
+    if (!is_noise(space.work[slot]))
+      subtract_line<Sparse>(space, lower_columns_, slot, space.work[slot]);
   });
   for (Index k = 0; k < update_count(); ++k) {
-    const Real value = std::exchange(work_[retired_[k]], Real()) - dot_line(etas_, k);
+    const Real value = std::exchange(space.work[retired_[k]], Real()) - dot_line(space, etas_, k);
     if (is_noise(value)) continue;
-    work_[size_ + k] = value;
-    if constexpr (Sparse) touched_.insert(size_ + k);
+    space.work[size_ + k] = value;
+    if constexpr (Sparse) space.touched.insert(size_ + k);
   }
-  if (for_update) save<Sparse>(spike_);
-  drain_descending<Sparse>(first_upper_, slot_count(), [&](Index slot) {
-    const Real value = std::exchange(work_[slot], Real()) * inverse_pivots_[slot];
+  if (for_update) save<Sparse>(space, spike_);
+  drain_descending<Sparse>(space, first_upper_, slot_count(), [&](Index slot) {
+    const Real value = std::exchange(space.work[slot], Real()) * inverse_pivots_[slot];
     if (is_noise(value)) return;
     vector.insert(position_of_slot_[slot], value);
-    subtract_line<Sparse>(upper_columns_, slot, value);
+    subtract_line<Sparse>(space, upper_columns_, slot, value);
   });
   if constexpr (!Sparse)
-    emit(vector, first_upper_, position_of_slot_,
+    emit(space, vector, first_upper_, position_of_slot_,
          [&](Index slot) { return inverse_pivots_[slot]; });
 }
 
 template <class Real>
 template <bool Sparse>
-void FloatLu<Real>::solve_transposed_as(SparseVector<Real>& vector, bool for_update) {
-  load<Sparse>(vector, slot_of_position_);
-  ascend<Sparse>(0, size_, [&](Index slot) {
-    const Real value = work_[slot] * inverse_pivots_[slot];
+void FloatLu<Real>::solve_transposed_as(Space& space, SparseVector<Real>& vector, bool for_update) {
+  load<Sparse>(space, vector, slot_of_position_);
+  ascend<Sparse>(space, 0, size_, [&](Index slot) {
+    const Real value = space.work[slot] * inverse_pivots_[slot];
     if (is_noise(value)) {
-      work_[slot] = Real();
+      space.work[slot] = Real();
       return;
     }
-    work_[slot] = value;
-    subtract_line<Sparse>(upper_rows_, slot, value);
+    space.work[slot] = value;
+    subtract_line<Sparse>(space, upper_rows_, slot, value);
   });
   for (Index slot = size_; slot < slot_count(); ++slot) {
     if (inverse_pivots_[slot] == Real()) continue;
-    work_[slot] = (work_[slot] - dot_line(upper_columns_, slot)) * inverse_pivots_[slot];
-    if (Sparse && work_[slot] != Real()) touched_.insert(slot);
+    space.work[slot] =
+        (space.work[slot] - dot_line(space, upper_columns_, slot)) * inverse_pivots_[slot];
+    if (Sparse && space.work[slot] != Real()) space.touched.insert(slot);
   }
-  if (for_update) save<Sparse>(leaving_row_);
+  if (for_update) save<Sparse>(space, leaving_row_);
   for (Index k = update_count(); k-- > 0;) {
-    const Real value = std::exchange(work_[size_ + k], Real());
+    const Real value = std::exchange(space.work[size_ + k], Real());
     if (is_noise(value)) continue;
-    work_[retired_[k]] = value;
-    if constexpr (Sparse) touched_.insert(retired_[k]);
-    subtract_line<Sparse>(etas_, k, value);
+    space.work[retired_[k]] = value;
+    if constexpr (Sparse) space.touched.insert(retired_[k]);
+    subtract_line<Sparse>(space, etas_, k, value);
   }
-  drain_descending<Sparse>(first_lower_, size_, [&](Index slot) {
-    const Real value = std::exchange(work_[slot], Real());
+  drain_descending<Sparse>(space, first_lower_, size_, [&](Index slot) {
+    const Real value = std::exchange(space.work[slot], Real());
     if (is_noise(value)) return;
     vector.insert(row_of_slot_[slot], value);
-    subtract_line<Sparse>(lower_rows_, slot, value);
+    subtract_line<Sparse>(space, lower_rows_, slot, value);
   });
-  if constexpr (!Sparse) emit(vector, first_lower_, row_of_slot_, [](Index) { return Real(1); });
+  if constexpr (!Sparse)
+    emit(space, vector, first_lower_, row_of_slot_, [](Index) { return Real(1); });
 }
 
 template <class Real>
-void FloatLu<Real>::solve(SparseVector<Real>& vector, bool for_update) {
+void FloatLu<Real>::solve_in(Space& space, SparseVector<Real>& vector, bool for_update) {
   if (vector.density < sparse_density) {
-    solve_as<true>(vector, for_update);
+    solve_as<true>(space, vector, for_update);
   } else {
-    solve_as<false>(vector, for_update);
+    solve_as<false>(space, vector, for_update);
   }
   remember_density(vector);
 }
 
 template <class Real>
+void FloatLu<Real>::solve(SparseVector<Real>& vector, bool for_update) {
+  solve_in(main_, vector, for_update);
+}
+
+template <class Real>
+void FloatLu<Real>::solve_aside(SparseVector<Real>& vector) {
+  solve_in(aside_, vector, false);
+}
+
+template <class Real>
 void FloatLu<Real>::solve_transposed(SparseVector<Real>& vector, bool for_update) {
+  Space& space = main_;
   if (vector.density < sparse_density) {
-    solve_transposed_as<true>(vector, for_update);
+    solve_transposed_as<true>(space, vector, for_update);
   } else {
-    solve_transposed_as<false>(vector, for_update);
+    solve_transposed_as<false>(space, vector, for_update);
   }
   remember_density(vector);
 }

@@ -60,6 +60,8 @@ class FloatLu {
 
   /// Replaces b, by row, with B^-1 b, by position. An entering column is marked `for_update`.
   void solve(SparseVector<Real>& vector, bool for_update = false);
+  /// The same, in space of its own, so that it may run beside one other solve.
+  void solve_aside(SparseVector<Real>& vector);
   /// Replaces c, by position, with B^-T c, by row. The leaving unit vector is marked `for_update`.
   void solve_transposed(SparseVector<Real>& vector, bool for_update = false);
 
@@ -89,31 +91,40 @@ class FloatLu {
   [[nodiscard]] bool is_worn(std::int64_t extra_work) const;
 
  private:
+  /// What a solve works in.
+  struct alignas(64) Space {
+    std::vector<Real> work;  // By slot; zero between solves.
+    std::vector<Real> kept;
+    SlotSet touched;
+  };
+
   struct Saved {
     std::vector<Index> slots;
     std::vector<Real> values;
     Index count = 0;
   };
 
+  void solve_in(Space& space, SparseVector<Real>& vector, bool for_update);
   template <bool Sparse>
-  void solve_as(SparseVector<Real>& vector, bool for_update);
+  void solve_as(Space& space, SparseVector<Real>& vector, bool for_update);
   template <bool Sparse>
-  void solve_transposed_as(SparseVector<Real>& vector, bool for_update);
+  void solve_transposed_as(Space& space, SparseVector<Real>& vector, bool for_update);
   template <bool Sparse>
-  void load(SparseVector<Real>& vector, const std::vector<Index>& slot_of);
+  void load(Space& space, SparseVector<Real>& vector, const std::vector<Index>& slot_of);
   template <bool Sparse>
-  void subtract_line(const SparseMatrix<Real>& matrix, Index line, Real factor);
-  [[nodiscard]] Real dot_line(const SparseMatrix<Real>& matrix, Index line) const;
+  void subtract_line(Space& space, const SparseMatrix<Real>& matrix, Index line, Real factor);
+  [[nodiscard]] Real dot_line(const Space& space, const SparseMatrix<Real>& matrix,
+                              Index line) const;
   template <bool Sparse, class Visit>
-  void ascend(Index first, Index end, Visit visit);
+  void ascend(Space& space, Index first, Index end, Visit visit);
   template <bool Sparse, class Visit>
-  void drain_descending(Index dense_first, Index end, Visit visit);
+  void drain_descending(Space& space, Index dense_first, Index end, Visit visit);
   /// Finishes a dense solve for the slots below `end`, which have nothing to pass on.
   template <class Factor>
-  void emit(SparseVector<Real>& vector, Index end, const std::vector<Index>& place_of,
+  void emit(Space& space, SparseVector<Real>& vector, Index end, const std::vector<Index>& place_of,
             Factor factor);
   template <bool Sparse>
-  void save(Saved& saved);
+  void save(Space& space, Saved& saved);
   [[nodiscard]] bool is_noise(const Real& value) const;
   [[nodiscard]] Index slot_count() const { return size_ + update_count(); }
 
@@ -136,9 +147,8 @@ class FloatLu {
   std::vector<Index> retired_;
   std::vector<Real> retired_inverses_;
 
-  std::vector<Real> work_;  // By slot; zero between solves.
-  std::vector<Real> kept_;
-  SlotSet touched_;
+  Space main_;
+  Space aside_;
   Saved spike_;
   Saved leaving_row_;  // Of U^-1.
 

@@ -16,6 +16,8 @@ constexpr long narrow_bits = 62;
 
 /// Recovery is tried when the digits have grown by one part in this many.
 constexpr Index attempt_spacing = 6;
+/// An answer with more digits than this is worth planning a substitution for.
+constexpr Index short_answer = 4;
 
 /// An upper bound on the bits in a line's sum of |entries|.
 long sum_bits(const SparseMatrix<Number>& matrix, Index line) {
@@ -29,48 +31,54 @@ long sum_bits(const SparseMatrix<Number>& matrix, Index line) {
   return widest + static_cast<long>(std::bit_width(static_cast<Word>(matrix.length(line))));
 }
 
+WordEquations words_of(const SparseMatrix<Number>& equations) {
+  WordEquations words;
+  words.narrow.reserve(equations.entry_count());
+  for (Index i = 0; i < equations.line_count(); ++i) {
+    const long bits = sum_bits(equations, i);
+    words.widest_bits = std::max(words.widest_bits, bits);
+    if (bits > narrow_bits) {
+      words.wide.push_back(i);
+    } else {
+      equations.for_each(i, [&](Index j, const Number& value) {
+        words.narrow.push(j, static_cast<Word>(NumberWords::numerator(value)));
+      });
+    }
+    words.narrow.end_line();
+  }
+  return words;
+}
+
 /// (b - A * the digits so far) / p^k, for each equation.
 class Residual {
  public:
-  Residual(const SparseMatrix<Number>& equations, const std::vector<Integer>& rhs,
-           const PrimeField& field)
-      : equations_(equations), field_(field), words_(rhs.size()) {
-    narrow_.reserve(equations.entry_count());
+  Residual(const SparseMatrix<Number>& equations, const WordEquations& words,
+           const std::vector<Integer>& rhs, const PrimeField& field)
+      : equations_(equations), field_(field), narrow_(words.narrow), words_(rhs.size()) {
+    for (const Index i : words.wide) wide_.emplace_back(i, rhs[i]);
     for (Index i = 0; i < equations.line_count(); ++i) {
-      const long bits = sum_bits(equations, i);
-      widest_bits_ = std::max(widest_bits_, bits);
-      if (bits > narrow_bits) {
-        wide_.emplace_back(i, rhs[i]);
+      if (narrow_.length(i) == 0) continue;
+      if (bit_length(rhs[i]) < narrow_bits) {
+        words_[i] = static_cast<Word>(mpz_get_si(raw(rhs[i])));
       } else {
-        equations.for_each(i, [&](Index j, const Number& value) {
-          narrow_.push(j, static_cast<Word>(NumberWords::numerator(value)));
-        });
-        if (bit_length(rhs[i]) < narrow_bits) {
-          words_[i] = static_cast<Word>(mpz_get_si(raw(rhs[i])));
-        } else {
-          unfed_.emplace_back(i, rhs[i]);
-        }
+        unfed_.emplace_back(i, rhs[i]);
       }
-      narrow_.end_line();
     }
   }
 
-  [[nodiscard]] long widest_bits() const { return widest_bits_; }
-
-  /// Starts a step: returns the residual modulo the prime.
-  std::vector<Word> residues() {
+  /// Starts a step: gives the residual modulo the prime.
+  void find_residues(std::vector<Word>& result) {
     for (auto& [i, rest] : unfed_) {
       const bool negative = rest.sign() < 0;
       const Word digit = mpz_tdiv_q_ui(raw(rest), raw(rest), field_.prime());
       words_[i] += negative ? 0 - digit : digit;
     }
     std::erase_if(unfed_, [](const auto& entry) { return entry.second.is_zero(); });
-    std::vector<Word> result(words_.size());
+    result.resize(words_.size());
     for (std::size_t i = 0; i < words_.size(); ++i) {
       result[i] = field_.residue(static_cast<std::int64_t>(words_[i]));
     }
     for (const auto& [i, value] : wide_) result[i] = mpz_fdiv_ui(raw(value), field_.prime());
-    return result;
   }
 
   /// Ends the step.
@@ -93,8 +101,7 @@ class Residual {
  private:
   const SparseMatrix<Number>& equations_;
   const PrimeField& field_;
-  long widest_bits_ = 0;
-  SparseMatrix<Word> narrow_;  // In two's complement. Wide equations are empty here.
+  const SparseMatrix<Word>& narrow_;
   std::vector<Word> words_;
   std::vector<std::pair<Index, Integer>> unfed_;  // Long right sides, fed in a digit at a time.
   std::vector<std::pair<Index, Integer>> wide_;
@@ -112,35 +119,53 @@ LiftingSolver::LiftingSolver(IntegerMatrix matrix, int attempts, const Monitor& 
 }
 
 ExactVector LiftingSolver::solve(const ExactVector& rhs) const {
-  ExactVector x = lift(matrix_.columns.transposed(rhs.size()), false, rhs);
+  ExactVector x = lift(false, rhs);
   apply_scales(x, matrix_.scales);
   return x;
 }
 
 ExactVector LiftingSolver::solve_transposed(ExactVector rhs) const {
   apply_scales(rhs, matrix_.scales);
-  return lift(matrix_.columns, true, rhs);
+  return lift(true, rhs);
 }
 
-ExactVector LiftingSolver::lift(const SparseMatrix<Number>& equations, bool transposed,
-                                const ExactVector& rhs) const {
+ExactVector LiftingSolver::lift(bool transposed, const ExactVector& rhs) const {
   long rhs_bits = 0;
   for (const Integer& value : rhs.numerators) rhs_bits = std::max(rhs_bits, bit_length(value));
   if (rhs_bits == 0) return zero_vector(rhs.size());
 
-  Residual residual(equations, rhs.numerators, lu_.field());
+  System& system = systems_[transposed ? 1 : 0];
+  const SparseMatrix<Number>& equations = transposed ? matrix_.columns : system.rows;
+  std::call_once(system.has_words, [&] {
+    if (!transposed) system.rows.assign_transpose(matrix_.columns, rhs.size());
+    system.words = words_of(equations);
+  });
+  Residual residual(equations, system.words, rhs.numerators, lu_.field());
   Expansion expansion(rhs.size(), lu_.field().prime());
+  bool substitutes = false;
+  std::vector<Word> digits;
   std::vector<Word> work;
-  for (Index goal = 2;; goal += 1 + goal / attempt_spacing) {
+  // The answer times a row of the matrix is the right side, so it cannot be much shorter.
+  const auto fewest = static_cast<Index>((rhs_bits - system.words.widest_bits) / narrow_bits);
+  for (Index goal = std::max(2, fewest);; goal += 1 + goal / attempt_spacing) {
+    if (goal > short_answer && !std::exchange(substitutes, true)) {
+      std::call_once(system.has_substitution, [&] { system.substitution.emplace(equations); });
+      expansion.keep_only(system.substitution->spikes());
+    }
     while (expansion.length() < goal) {
       monitor_.check();
-      std::vector<Word> digits = residual.residues();
+      residual.find_residues(digits);
       lu_.solve(transposed, digits, work);
       residual.advance(digits);
-      expansion.append(std::move(digits));
+      expansion.append(digits);
     }
     // AN - Db is a multiple of the modulus. With this much room it is also smaller, so it is zero.
-    if (auto x = expansion.recover(residual.widest_bits() + 1, rhs_bits + 1, monitor_)) {
+    // A substitution checks its equations instead.
+    auto x = substitutes ? expansion.recover(1, 1, monitor_)
+                         : expansion.recover(system.words.widest_bits + 1, rhs_bits + 1, monitor_);
+    if (x && substitutes)
+      x = system.substitution->complete(std::move(*x), rhs.numerators, monitor_);
+    if (x) {
       x->denominator *= rhs.denominator;
       return std::move(*x);
     }

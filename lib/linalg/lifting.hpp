@@ -4,10 +4,22 @@
 // short: r <- (r - A * digit) / p. The work follows the size of the answer, not of the determinant.
 #pragma once
 
+#include <array>
+#include <mutex>
+#include <optional>
+
 #include "linalg/integer_matrix.hpp"
 #include "linalg/modular_lu.hpp"
+#include "linalg/substitution.hpp"
 
 namespace exactlp::linalg {
+
+/// The equations whose residuals fit a word.
+struct WordEquations {
+  SparseMatrix<PrimeField::Value> narrow;  ///< In two's complement. The others are empty here.
+  std::vector<Index> wide;
+  long widest_bits = 0;  ///< Of any equation's sum of |coefficients|.
+};
 
 class LiftingSolver {
  public:
@@ -17,17 +29,27 @@ class LiftingSolver {
 
   [[nodiscard]] const ModularLu& lu() const { return lu_; }
 
-  // Two solves may run at once.
+  // Solves may run at once.
   [[nodiscard]] ExactVector solve(const ExactVector& rhs) const;
   [[nodiscard]] ExactVector solve_transposed(ExactVector rhs) const;
 
  private:
-  [[nodiscard]] ExactVector lift(const SparseMatrix<Number>& equations, bool transposed,
-                                 const ExactVector& rhs) const;
+  /// What the solves with the matrix share, or those with its transpose. Each part is made when it
+  /// is first needed.
+  struct System {
+    std::once_flag has_words;
+    SparseMatrix<Number> rows;  ///< Empty for the transpose, whose equations are the columns.
+    WordEquations words;
+    std::once_flag has_substitution;
+    std::optional<Substitution> substitution;
+  };
+
+  [[nodiscard]] ExactVector lift(bool transposed, const ExactVector& rhs) const;
 
   IntegerMatrix matrix_;
   ModularLu lu_;
   const Monitor& monitor_;
+  mutable std::array<System, 2> systems_;
 };
 
 }  // namespace exactlp::linalg

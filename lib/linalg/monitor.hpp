@@ -22,6 +22,9 @@ class Monitor {
   Monitor(std::optional<double> time_limit, const std::atomic<bool>* cancel,
           std::function<void()> on_tick)
       : time_limit_(time_limit), cancel_(cancel), on_tick_(std::move(on_tick)) {}
+  /// One that stops with `outer`, and also when `cancel` is set.
+  Monitor(const Monitor& outer, const std::atomic<bool>& cancel)
+      : outer_(&outer), cancel_(&cancel) {}
 
   [[nodiscard]] double seconds() const {
     return std::chrono::duration<double>(Clock::now() - start_).count();
@@ -30,6 +33,7 @@ class Monitor {
   /// Throws Stopped when it is time. Any thread may call it; only the one that made the monitor
   /// runs `on_tick`.
   void check() const {
+    if (outer_ != nullptr) outer_->check();
     if (cancel_ != nullptr && cancel_->load(std::memory_order_relaxed)) throw Stopped();
     if (!time_limit_ && !on_tick_) return;
     const double now = seconds();
@@ -44,6 +48,7 @@ class Monitor {
   /// Often enough to look alive, and late enough that short runs show nothing.
   static constexpr double tick_seconds = 0.25;
 
+  const Monitor* outer_ = nullptr;
   Clock::time_point start_ = Clock::now();
   std::optional<double> time_limit_;
   const std::atomic<bool>* cancel_ = nullptr;

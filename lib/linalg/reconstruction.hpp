@@ -12,8 +12,9 @@ struct Reconstruction {
   Integer denominator;  ///< Positive.
 };
 
-/// The n/d with n = d * residue (mod modulus) and both n and d well below the square root of the
-/// modulus, if there is one. The margin makes a chance match rare, not impossible.
+/// The n/d with n = d * residue (mod modulus), if there is one with both n and d well below the
+/// square root of the modulus, or with a short d and nd well below the modulus. The margin makes a
+/// chance match rare, not impossible.
 std::optional<Reconstruction> reconstruct(const Integer& residue, const Integer& modulus);
 
 }  // namespace exactlp::linalg

@@ -9,7 +9,8 @@ namespace exactlp {
 
 /// Whether a `threads` option, where 0 means one for each core, leaves room for a second thread.
 inline bool allows_two(int threads) {
-  return threads == 0 ? std::thread::hardware_concurrency() > 1 : threads > 1;
+  static const bool has_two_cores = std::thread::hardware_concurrency() > 1;
+  return threads == 0 ? has_two_cores : threads > 1;
 }
 
 /// The results of `first` and `second`. `first` always runs on the calling thread.

@@ -81,6 +81,16 @@ Index DualPricing<Real>::choose() {
 }
 
 template <class Real>
+void DualPricing<Real>::solve_products() {
+  if constexpr (std::is_same_v<Real, double>) {
+    const auto& row = state_.inverse_row;
+    products_.clear();
+    for (const Index i : row.pattern()) products_.insert(i, row.values[i]);
+    state_.lu.solve_aside(products_);
+  }
+}
+
+template <class Real>
 void DualPricing<Real>::update_weights(Index position) {
   const auto& column = state_.column;
   const Real pivot = column.values[position];
@@ -88,10 +98,6 @@ void DualPricing<Real>::update_weights(Index position) {
   const Real floor(least_weight);
   // Row i of B^-1 loses column[i] / pivot times the leaving row.
   if constexpr (std::is_same_v<Real, double>) {
-    const auto& row = state_.inverse_row;
-    products_.clear();
-    for (const Index i : row.pattern()) products_.insert(i, row.values[i]);
-    state_.lu.solve(products_);
     const Real cross = Real(-2) / pivot;
     for (const Index i : column.pattern()) {
       const Real& entry = column.values[i];

@@ -37,6 +37,8 @@ class DualPricing {
 
   /// The best infeasible row, with the state's `inverse_row` solved for it; or -1 if none.
   Index choose();
+  /// What `update_weights` needs of that row. It may run beside another solve.
+  void solve_products();
   /// Updates the weights for the pivot in the state's `column`, before the exchange.
   void update_weights(Index position);
   [[nodiscard]] std::vector<Real>& weights() { return weights_; }

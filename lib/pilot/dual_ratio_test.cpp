@@ -14,7 +14,9 @@ constexpr int widening = 4;
 
 template <class Real>
 DualRatioTest<Real>::DualRatioTest(SimplexState<Real>& state)
-    : state_(state), points_(state.problem.variables() + 1) {}
+    : state_(state), near_{std::vector<Breakpoint>(state.problem.variables() + 1)} {
+  if (state.part_count() > 1) far_ = near_;
+}
 
 template <class Real>
 Real DualRatioTest<Real>::slope_lost(const Breakpoint& point) const {
@@ -22,81 +24,83 @@ Real DualRatioTest<Real>::slope_lost(const Breakpoint& point) const {
 }
 
 template <class Real>
-void DualRatioTest<Real>::collect(int direction) {
-  SimplexState<Real>& s = state_;
+void DualRatioTest<Real>::collect(int direction, const PackedRow<Real>& row, List& list) const {
+  const SimplexState<Real>& s = state_;
   // Small entries are more likely to be noise as the updates pile up.
   const Index age = s.lu.update_count();
   const Real least = s.tolerances.pivot * Real(age < 10 ? 1 : (age < 20 ? 30 : 1000));
-  const Index* const variables = s.row.variables.data();
-  const Real* const entries = s.row.values.data();
+  const Index* const variables = row.variables.data();
+  const Real* const entries = row.values.data();
   const std::int8_t* const moves = s.moves.data();
   const Real* const reduced = s.reduced.data();
-  Breakpoint* const points = points_.data();
+  Breakpoint* const points = list.points.data();
   Index count = 0;
-  for (Index k = 0, end = s.row.count; k < end; ++k) {
+  for (Index k = 0, end = row.count; k < end; ++k) {
     const Index j = variables[k];
     const Real rate = entries[k] * Real(direction * moves[j]);
     points[count] = {j, rate, reduced[j] * Real(moves[j])};
     count += rate > least ? 1 : 0;
   }
   // A free variable moves whichever way helps. Every other one in the row has a move.
-  for (Index k = 0; !s.free_variables.empty() && k < s.row.count; ++k) {
+  for (Index k = 0; !s.free_variables.empty() && k < row.count; ++k) {
     const Index j = variables[k];
     if (moves[j] != 0 || !(abs(entries[k]) > least)) continue;
     const bool rises = (entries[k] > Real()) == (direction > 0);
     points[count++] = {j, abs(entries[k]), rises ? reduced[j] : -reduced[j]};
   }
-  count_ = count;
+  list.count = count;
 }
 
 template <class Real>
-void DualRatioTest<Real>::keep_reachable(const Real& slope) {
+void DualRatioTest<Real>::keep_reachable(const Real& slope, List& list) const {
   const Real tolerance = state_.tolerance;
-  Breakpoint* const points = points_.data();
+  Breakpoint* const points = list.points.data();
   Index kept = 0;
   Real lost{};
   Real limit{};
-  for (bool first = true; kept < count_ && lost < slope; first = false) {
+  for (bool first = true; kept < list.count && lost < slope; first = false) {
     // Harris's bound: the longest step that leaves no reduced cost wrong by more than the
     // tolerance.
     Real bound = (points[kept].slack + tolerance) / points[kept].rate;
-    for (Index k = kept + 1; k < count_; ++k) {
+    for (Index k = kept + 1; k < list.count; ++k) {
       if (points[k].slack + tolerance < bound * points[k].rate) {
         bound = (points[k].slack + tolerance) / points[k].rate;
       }
     }
     limit = first ? bound : std::max(bound, Real(widening) * limit);
     const Index before = kept;
-    for (Index k = kept; k < count_; ++k) {
+    for (Index k = kept; k < list.count; ++k) {
       if (!(points[k].slack <= limit * points[k].rate)) continue;
       lost += slope_lost(points[k]);
       std::swap(points[k], points[kept++]);
     }
     if (kept == before) ++kept;  // Only when rounding has swallowed the tolerance.
   }
-  count_ = kept;
+  list.count = kept;
 }
 
 template <class Real>
 void DualRatioTest<Real>::form_groups(Real slope) {
   const Real tolerance = state_.tolerance;
+  Breakpoint* const points = near_.points.data();
+  const Index count = near_.count;
   groups_.clear();
   // Each pass moves the next group to the front of what is left.
-  for (Index next = 0; next < count_ && slope > Real();) {
+  for (Index next = 0; next < count && slope > Real();) {
     Index nearest = next;
-    for (Index k = next + 1; k < count_; ++k) {
-      if ((points_[k].slack + tolerance) * points_[nearest].rate <
-          (points_[nearest].slack + tolerance) * points_[k].rate) {
+    for (Index k = next + 1; k < count; ++k) {
+      if ((points[k].slack + tolerance) * points[nearest].rate <
+          (points[nearest].slack + tolerance) * points[k].rate) {
         nearest = k;
       }
     }
-    const Real bound = (points_[nearest].slack + tolerance) / points_[nearest].rate;
+    const Real bound = (points[nearest].slack + tolerance) / points[nearest].rate;
     Group group{next, next};
-    for (Index k = next; k < count_; ++k) {
-      if (k != nearest && !(points_[k].slack <= bound * points_[k].rate)) continue;
-      slope -= slope_lost(points_[k]);
-      std::swap(points_[k], points_[next]);
-      if (points_[next].rate > points_[group.steepest].rate) group.steepest = next;
+    for (Index k = next; k < count; ++k) {
+      if (k != nearest && !(points[k].slack <= bound * points[k].rate)) continue;
+      slope -= slope_lost(points[k]);
+      std::swap(points[k], points[next]);
+      if (points[next].rate > points[group.steepest].rate) group.steepest = next;
       ++next;
     }
     groups_.push_back(group);
@@ -106,24 +110,34 @@ void DualRatioTest<Real>::form_groups(Real slope) {
 template <class Real>
 bool DualRatioTest<Real>::choose(const Real& excess) {
   const int direction = excess > Real() ? 1 : -1;
-  collect(direction);
-  if (count_ == 0) return false;
-  keep_reachable(abs(excess));
+  state_.price_row([&](std::size_t part, const PackedRow<Real>& row) {
+    List& list = part == 0 ? near_ : far_;
+    collect(direction, row, list);
+    keep_reachable(abs(excess), list);
+  });
+  if (far_.count > 0) {
+    std::copy_n(far_.points.begin(), far_.count, near_.points.begin() + near_.count);
+    near_.count += far_.count;
+    keep_reachable(abs(excess), near_);
+  }
+  if (near_.count == 0) return false;
   form_groups(abs(excess));
 
   Real best{};
-  for (const Group& group : groups_) best = std::max(best, points_[group.steepest].rate);
+  for (const Group& group : groups_) best = std::max(best, near_.points[group.steepest].rate);
   const Real enough = std::min(Real(1), Real(stable_share) * best);
-  while (groups_.size() > 1 && points_[groups_.back().steepest].rate < enough) groups_.pop_back();
+  while (groups_.size() > 1 && near_.points[groups_.back().steepest].rate < enough)
+    groups_.pop_back();
   chosen_ = groups_.back().steepest;
   flip_count_ = groups_.back().first;
 
   const SimplexState<Real>& s = state_;
   if (const std::int8_t move = s.moves[entering()]; move != 0) {
-    pivot_ = points_[chosen_].rate * Real(direction * move);
+    pivot_ = near_.points[chosen_].rate * Real(direction * move);
   } else {
-    const auto at = std::find(s.row.variables.begin(), s.row.variables.end(), entering());
-    pivot_ = s.row.values[at - s.row.variables.begin()];
+    s.for_each_in_row([&](Index j, const Real& value) {
+      if (j == entering()) pivot_ = value;
+    });
   }
   return true;
 }

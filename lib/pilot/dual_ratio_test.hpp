@@ -24,16 +24,16 @@ class DualRatioTest {
 
   explicit DualRatioTest(SimplexState<Real>& state);
 
-  /// Chooses from the state's `row`. `excess` is the leaving value less the bound that it breaks.
-  /// Returns false if nothing limits the step, which means that the row is infeasible.
+  /// Prices the state's row, and chooses from it. `excess` is the leaving value less the bound that
+  /// it breaks. Returns false if nothing limits the step, which means that the row is infeasible.
   bool choose(const Real& excess);
 
-  [[nodiscard]] Index entering() const { return points_[chosen_].variable; }
+  [[nodiscard]] Index entering() const { return near_.points[chosen_].variable; }
   /// Its entry in the pivot row.
   [[nodiscard]] const Real& pivot() const { return pivot_; }
   /// The variables that the step passes.
   [[nodiscard]] std::span<const Breakpoint> flips() const {
-    return {points_.data(), static_cast<std::size_t>(flip_count_)};
+    return {near_.points.data(), static_cast<std::size_t>(flip_count_)};
   }
 
  private:
@@ -43,14 +43,20 @@ class DualRatioTest {
     Index steepest;
   };
 
-  void collect(int direction);
-  void keep_reachable(const Real& slope);
+  /// The breakpoints of a part of the row.
+  struct alignas(64) List {
+    std::vector<Breakpoint> points;
+    Index count = 0;
+  };
+
+  void collect(int direction, const PackedRow<Real>& row, List& list) const;
+  void keep_reachable(const Real& slope, List& list) const;
   void form_groups(Real slope);
   [[nodiscard]] Real slope_lost(const Breakpoint& point) const;
 
   SimplexState<Real>& state_;
-  std::vector<Breakpoint> points_;
-  Index count_ = 0;
+  List near_;  // It ends up with those of both parts.
+  List far_;
   std::vector<Group> groups_;
   Index chosen_ = 0;
   Index flip_count_ = 0;

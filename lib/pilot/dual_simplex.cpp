@@ -8,6 +8,8 @@ namespace {
 /// A cost moves by about this many tolerances, relative to its size: enough to outweigh Harris's
 /// tolerance, and little enough that the primal simplex soon undoes it.
 constexpr double perturbation = 400;
+/// In a large LP the ties that are left cost more than the undoing does.
+constexpr double large_perturbation = 4000;
 /// After this many pivots in a row that leave the objective as it was, the costs are perturbed.
 constexpr Index stall_limit = 200;
 /// In phase 1 a free variable's box is this much wider than the others, so it enters early.
@@ -28,6 +30,7 @@ DualSimplex<Real>::DualSimplex(SimplexState<Real>& state)
 template <class Real>
 void DualSimplex<Real>::perturb_costs() {
   SimplexState<Real>& s = state_;
+  const double spread = is_large(s.problem) ? large_perturbation : perturbation;
   for (Index k = 0; k < s.problem.variables(); ++k) {
     const bool is_basic = s.positions[k] != s.nonbasic;
     if (s.is_free(k) || s.lower[k] == s.upper[k] || (is_basic && k >= s.problem.columns()))
@@ -35,7 +38,7 @@ void DualSimplex<Real>::perturb_costs() {
     int direction = is_finite(s.lower[k]) ? 1 : -1;
     if (s.is_boxed(k) && !is_basic) direction = s.reduced[k] < Real() ? -1 : 1;
     const Real size = s.tolerance * (Real(1) + abs(s.cost[k]));
-    s.cost[k] += size * Real(direction * perturbation * (1 + s.random.fraction()));
+    s.cost[k] += size * Real(direction * spread * (1 + s.random.fraction()));
   }
   s.compute_dual();
 }
@@ -101,6 +104,7 @@ Outcome DualSimplex<Real>::run() {
     if (const auto outcome = iterate()) {
       // Only fresh factors have the last word.
       if (s.is_fresh()) return *outcome;
+      s.count_doubt();
       rebuild();
     } else {
       maintain();
@@ -159,13 +163,14 @@ std::optional<Outcome> DualSimplex<Real>::iterate() {
   const bool above = s.basic_values[position] > s.basic_upper[position];
   const Real bound = above ? s.basic_upper[position] : s.basic_lower[position];
 
-  s.price_row();
   if (!ratio_test_.choose(s.basic_values[position] - bound)) {
     return Outcome{Outcome::Kind::infeasible, s.basic[position], above ? 1 : -1};
   }
   const Index entering = ratio_test_.entering();
 
-  s.solve_column(entering);
+  s.both(
+      2 * std::int64_t{s.column.count}, [&] { s.solve_column(entering); },
+      [&] { pricing_.solve_products(); });
   const Real pivot = s.column.values[position];
   if (!s.pivots_agree(ratio_test_.pivot(), pivot)) {
     if (s.lu.update_count() < 20) s.lu.tighten_pivoting();

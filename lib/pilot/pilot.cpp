@@ -9,6 +9,7 @@ namespace {
 /// Each method's shifts leave a little for the other to mend. If that has not settled after this
 /// many rounds, what is left is noise.
 constexpr int most_rounds = 5;
+constexpr int polish_doubts = 20;
 
 template <class Real>
 void recompute(SimplexState<Real>& state) {
@@ -57,6 +58,7 @@ Outcome optimize(SimplexState<Real>& s, Opening opening) {
   s.gives_up = {};
   s.tolerance = s.tolerances.polish;
   s.pivot_limit = s.pivots + 100 + s.problem.rows / 2;
+  s.doubts_left = polish_doubts;
   settle(s, dual);
   return {Outcome::Kind::optimal};
 }
@@ -66,9 +68,10 @@ Outcome optimize(SimplexState<Real>& s, Opening opening) {
 template <class Real>
 Outcome run(const Problem<Real>& problem, const Tolerances<Real>& tolerances, Opening opening,
             Solution<Real>& solution, std::int64_t& pivots, const Monitor& monitor,
-            const GivesUp& gives_up) {
+            const Company& company) {
   SimplexState<Real> state(problem, tolerances, solution.statuses, pivots, monitor);
-  state.gives_up = gives_up;
+  state.gives_up = company.gives_up;
+  state.partner = company.partner;
   try {
     const Outcome outcome = optimize(state, opening);
     solution = state.solution();
@@ -80,8 +83,8 @@ Outcome run(const Problem<Real>& problem, const Tolerances<Real>& tolerances, Op
 }
 
 template Outcome run(const Problem<double>&, const Tolerances<double>&, Opening, Solution<double>&,
-                     std::int64_t&, const Monitor&, const GivesUp&);
+                     std::int64_t&, const Monitor&, const Company&);
 template Outcome run(const Problem<WideFloat>&, const Tolerances<WideFloat>&, Opening,
-                     Solution<WideFloat>&, std::int64_t&, const Monitor&, const GivesUp&);
+                     Solution<WideFloat>&, std::int64_t&, const Monitor&, const Company&);
 
 }  // namespace exactlp::pilot

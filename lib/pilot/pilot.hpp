@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "linalg/monitor.hpp"
+#include "linalg/partner.hpp"
 #include "pilot/problem.hpp"
 
 namespace exactlp::pilot {
@@ -16,11 +17,16 @@ enum class Opening {
   clean_up,  ///< For a basis that is optimal but for small errors.
 };
 
+struct Company {
+  linalg::Partner* partner = nullptr;
+  GivesUp gives_up{};
+};
+
 /// Pivots from the statuses in `solution`, which have as many basic variables as there are rows,
 /// and leaves the last solution there even if the monitor stops it. `pivots` counts on.
 template <class Real>
 Outcome run(const Problem<Real>& problem, const Tolerances<Real>& tolerances, Opening opening,
             Solution<Real>& solution, std::int64_t& pivots, const Monitor& monitor,
-            const GivesUp& gives_up = {});
+            const Company& company = {});
 
 }  // namespace exactlp::pilot

@@ -63,6 +63,7 @@ Outcome PrimalSimplex<Real>::run() {
     s.monitor.check();
     if (const auto outcome = iterate()) {
       if (s.is_fresh()) return *outcome;
+      s.count_doubt();
       rebuild();
     } else if (s.is_worn() || stalled_pivots_ > primal_stall_limit) {
       rebuild();
@@ -136,10 +137,9 @@ void PrimalSimplex<Real>::update_weights(Index position, Index entering) {
   const SimplexState<Real>& s = state_;
   const Real& pivot = s.column.values[position];
   const Real scale = weights_[entering] / (pivot * pivot);
-  for (Index k = 0; k < s.row.count; ++k) {
-    Real& weight = weights_[s.row.variables[k]];
-    weight = std::max(weight, scale * s.row.values[k] * s.row.values[k]);
-  }
+  s.for_each_in_row([&](Index k, const Real& value) {
+    weights_[k] = std::max(weights_[k], scale * value * value);
+  });
   weights_[s.basic[position]] = std::max(Real(1), scale);
   if (scale > Real(stale_weight)) std::fill(weights_.begin(), weights_.end(), Real(1));
 }
@@ -187,7 +187,7 @@ std::optional<Outcome> PrimalSimplex<Real>::iterate() {
   s.step_dual(dual_step);
   update_weights(position, entering);
   s.exchange(position, entering, primal_step, dual_step, rate < Real());
-  for (Index k = 0; k < s.row.count; ++k) consider(s.row.variables[k]);
+  s.for_each_in_row([&](Index k, const Real&) { consider(k); });
   return std::nullopt;
 }
 

@@ -35,6 +35,18 @@ struct Problem {
   }
 };
 
+/// Of pricing the columns before `end`.
+template <class Real>
+std::int64_t pricing_work(const Problem<Real>& problem, Index end) {
+  return problem.matrix.starts[end] + 3 * std::int64_t{end};
+}
+
+/// Whether a pivot is long enough to share between two cores.
+template <class Real>
+bool is_large(const Problem<Real>& problem) {
+  return pricing_work(problem, problem.columns()) >= 150'000;
+}
+
 /// A basis and its basic solution, by variable.
 template <class Real>
 struct Solution {

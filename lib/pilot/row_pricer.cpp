@@ -11,36 +11,50 @@ constexpr double scan_share = 0.1;
 }  // namespace
 
 template <class Real>
-RowPricer<Real>::RowPricer(const Problem<Real>& problem, Real tiny)
+RowPricer<Real>::RowPricer(const Problem<Real>& problem, Index first, Index end, Real tiny)
     : problem_(problem),
+      first_(first),
+      end_(end),
       tiny_(std::move(tiny)),
-      rows_(problem.matrix.transposed(problem.rows)),
-      active_ends_(rows_.starts.begin(), rows_.starts.end() - 1),
-      place_by_row_(rows_.entry_count()),
-      place_by_column_(rows_.entry_count()),
-      active_(problem.variables(), 1),
-      sums_(problem.columns()) {
-  for (Index k = 0; k < rows_.entry_count(); ++k) {
-    place_by_row_[k] = active_ends_[problem.matrix.indices[k]]++;
-    place_by_column_[place_by_row_[k]] = k;
+      row_(end - first + problem.rows),
+      active_(end - first + problem.rows, 1),
+      sums_(end - first) {
+  const linalg::SparseMatrix<Real>& matrix = problem.matrix;
+  const Index skipped = matrix.starts[first];
+  const Index count = matrix.starts[end] - skipped;
+  rows_.starts.assign(problem.rows + 1, 0);
+  for (Index k = 0; k < count; ++k) ++rows_.starts[matrix.indices[skipped + k] + 1];
+  std::partial_sum(rows_.starts.begin(), rows_.starts.end(), rows_.starts.begin());
+  active_ends_.assign(rows_.starts.begin(), rows_.starts.end() - 1);
+  for (std::vector<Index>* places : {&rows_.indices, &place_by_row_, &place_by_column_})
+    places->resize(count);
+  rows_.values.resize(count);
+  for (Index j = first, k = 0; j < end; ++j) {
+    matrix.for_each(j, [&](Index i, const Real& value) {
+      const Index at = place_by_row_[k] = active_ends_[i]++;
+      place_by_column_[at] = k++;
+      rows_.indices[at] = j - first;
+      rows_.values[at] = value;
+    });
   }
 }
 
 template <class Real>
 void RowPricer<Real>::set_active(Index variable, bool active) {
-  if ((active_[variable] != 0) == active) return;
-  active_[variable] = active ? 1 : 0;
-  if (variable >= problem_.columns()) return;
+  if ((active_[variable - first_] != 0) == active) return;
+  active_[variable - first_] = active ? 1 : 0;
+  if (variable >= end_) return;
   const linalg::SparseMatrix<Real>& matrix = problem_.matrix;
+  const Index skipped = matrix.starts[first_];
   for (Index k = matrix.starts[variable]; k < matrix.starts[variable + 1]; ++k) {
     Index& end = active_ends_[matrix.indices[k]];
-    const Index from = place_by_row_[k];
+    const Index from = place_by_row_[k - skipped];
     const Index to = active ? end++ : --end;
     std::swap(rows_.indices[from], rows_.indices[to]);
     std::swap(rows_.values[from], rows_.values[to]);
     std::swap(place_by_column_[from], place_by_column_[to]);
     place_by_row_[place_by_column_[from]] = from;
-    place_by_row_[k] = to;
+    place_by_row_[k - skipped] = to;
   }
 }
 
@@ -60,11 +74,11 @@ inline void RowPricer<Real>::for_each_product(const linalg::SparseVector<Real>& 
 
 // The packing loops always store and then advance by 0 or 1: a branch there would be unpredictable.
 template <class Real>
-void RowPricer<Real>::price(const linalg::SparseVector<Real>& y, PackedRow<Real>& row) {
-  const Index n = problem_.columns();
+void RowPricer<Real>::price(const linalg::SparseVector<Real>& y) {
+  const Index n = end_ - first_;
   Real* const sums = sums_.data();
-  Index* const variables = row.variables.data();
-  Real* const values = row.values.data();
+  Index* const variables = row_.variables.data();
+  Real* const values = row_.values.data();
   const Real tiny = tiny_;
   Index count = 0;
 
@@ -87,12 +101,17 @@ void RowPricer<Real>::price(const linalg::SparseVector<Real>& y, PackedRow<Real>
       count += abs(sum) > tiny ? 1 : 0;
     }
   }
-  for (const Index i : y.pattern()) {
-    variables[count] = n + i;
-    values[count] = -y.values[i];
-    count += active_[n + i];
+  if (const Index first = first_; first > 0) {
+    for (Index k = 0; k < count; ++k) variables[k] += first;
   }
-  row.count = count;
+  if (end_ == problem_.columns()) {
+    for (const Index i : y.pattern()) {
+      variables[count] = end_ + i;
+      values[count] = -y.values[i];
+      count += active_[n + i];
+    }
+  }
+  row_.count = count;
 }
 
 EXACTLP_INSTANTIATE_FOR_REALS(RowPricer);

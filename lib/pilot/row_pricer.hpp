@@ -25,27 +25,32 @@ struct PackedRow {
 };
 
 template <class Real>
-class RowPricer {
+class alignas(64) RowPricer {
  public:
-  /// Every variable starts active.
-  RowPricer(const Problem<Real>& problem, Real tiny);
+  /// It serves the columns from `first` to `end`, and with the last of them the logicals. Every
+  /// variable starts active.
+  RowPricer(const Problem<Real>& problem, Index first, Index end, Real tiny);
 
   void set_active(Index variable, bool active);
-  void price(const linalg::SparseVector<Real>& y, PackedRow<Real>& row);
+  void price(const linalg::SparseVector<Real>& y);
+  [[nodiscard]] const PackedRow<Real>& row() const { return row_; }
 
  private:
   template <class Visit>
   void for_each_product(const linalg::SparseVector<Real>& y, Visit visit) const;
 
   const Problem<Real>& problem_;
+  Index first_;
+  Index end_;
   Real tiny_;
+  PackedRow<Real> row_;
   linalg::SparseMatrix<Real> rows_;
   std::vector<Index> active_ends_;
   // Each entry's place in the other copy of the matrix, so that moving one takes no search.
   std::vector<Index> place_by_row_;
   std::vector<Index> place_by_column_;
   std::vector<std::uint8_t> active_;
-  std::vector<Real> sums_;  // By column; zero between calls.
+  std::vector<Real> sums_;  // By column, from the first; zero between calls.
 };
 
 }  // namespace exactlp::pilot

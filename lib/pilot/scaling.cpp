@@ -17,6 +17,8 @@ constexpr float wild_range = 40;
 /// Balancing stops when no row moves by more than this many binary orders, or at the pass limit.
 constexpr float settled = 1.0F;
 constexpr int most_passes = 200;
+/// A bound this large often only stands in for infinity, and then says nothing of the values.
+constexpr int stand_in = 100'000'000;
 
 struct Range {
   float least = HUGE_VALF;
@@ -80,6 +82,7 @@ class MeanOrder {
     sum_ += log2_size(value) + static_cast<double>(shift);
     ++count_;
   }
+  [[nodiscard]] bool is_empty() const { return count_ == 0; }
   [[nodiscard]] long value() const { return count_ == 0 ? 0 : std::lround(sum_ / count_); }
 
  private:
@@ -87,21 +90,32 @@ class MeanOrder {
   int count_ = 0;
 };
 
+/// Calls `visit(bound, variable)` for both bounds of each variable.
+template <class Visit>
+void for_each_bound(const Model& model, Visit visit) {
+  Index k = 0;
+  const auto visit_both = [&](const auto& line) {
+    visit(line.lower, k);
+    visit(line.upper, k++);
+  };
+  std::ranges::for_each(model.columns(), visit_both);
+  std::ranges::for_each(model.rows(), visit_both);
+}
+
 /// Shifting all variables alike leaves the matrix as it is, and so is free to centre the bounds.
 void centre_bounds_and_costs(const Model& model, Scaling& scaling) {
-  MeanOrder bounds;
-  Index k = 0;
-  const auto include = [&](const auto& line) {
-    bounds.include(line.lower, scaling.variables[k]);
-    bounds.include(line.upper, scaling.variables[k++]);
-  };
-  std::ranges::for_each(model.columns(), include);
-  std::ranges::for_each(model.rows(), include);
-  const long shift = bounds.value();
+  MeanOrder all;
+  MeanOrder ordinary;
+  for_each_bound(model, [&](const Number& bound, Index k) {
+    all.include(bound, scaling.variables[k]);
+    if (abs(bound) < stand_in) ordinary.include(bound, scaling.variables[k]);
+  });
+  // Values may lie near either kind, so both must stay clear of the tolerances and of the noise.
+  const long shift = ordinary.is_empty() ? all.value() : (all.value() + ordinary.value()) / 2;
   for (long& exponent : scaling.variables) exponent -= shift;
 
   MeanOrder costs;
-  k = 0;
+  Index k = 0;
   for (const Column& column : model.columns()) costs.include(column.cost, -scaling.variables[k++]);
   scaling.objective = -costs.value();
 }

@@ -21,6 +21,16 @@ std::int64_t recomputing_work(const Problem<Real>& problem) {
   return 2 * std::int64_t{problem.matrix.entry_count()} + 10 * std::int64_t{problem.variables()};
 }
 
+/// The column at which half of the pricing is done, or 0 if there is too little to share.
+template <class Real>
+Index split_of(const Problem<Real>& problem) {
+  Index split = 0;
+  while (is_large(problem) &&
+         pricing_work(problem, split + 1) < pricing_work(problem, problem.columns()) / 2)
+    ++split;
+  return split;
+}
+
 }  // namespace
 
 template <class Real>
@@ -47,9 +57,11 @@ SimplexState<Real>::SimplexState(const Problem<Real>& source, const Tolerances<R
       lu({limits.tiny, limits.singular, Real(markowitz_threshold)}),
       column(source.rows),
       inverse_row(source.rows),
-      row(source.variables()),
-      pricer_(source, limits.tiny),
+      split_(split_of(source)),
       dense_(source.rows) {
+  pricers_.reserve(split_ > 0 ? 2 : 1);
+  if (split_ > 0) pricers_.emplace_back(source, 0, split_, limits.tiny);
+  pricers_.emplace_back(source, split_, source.columns(), limits.tiny);
   Index position = 0;
   for (Index k = 0; k < source.variables(); ++k) {
     if (start[k] == BasisStatus::basic) {
@@ -85,7 +97,7 @@ void SimplexState<Real>::seat(Index position, Index variable) {
   positions[variable] = position;
   moves[variable] = 0;
   values[variable] = reduced[variable] = Real();
-  pricer_.set_active(variable, false);
+  pricer_of(variable).set_active(variable, false);
 }
 
 template <class Real>
@@ -104,7 +116,7 @@ void SimplexState<Real>::rest(Index variable, bool at_upper) {
     moves[variable] = 0;
     free_variables.push_back(variable);
   }
-  pricer_.set_active(variable, !fixed);
+  pricer_of(variable).set_active(variable, !fixed);
 }
 
 template <class Real>
@@ -244,9 +256,11 @@ void SimplexState<Real>::compute_dual() {
   }
   lu.solve_transposed(dense_);
   const Index n = problem.columns();
-  for (Index j = 0; j < n; ++j) {
-    reduced[j] = cost[j] - linalg::sparse_dot(problem.matrix, j, dense_.values.data());
-  }
+  in_parts(n, [&](std::size_t part) {
+    const Index end = part + 1 < pricers_.size() ? split_ : n;
+    for (Index j = part == 0 ? 0 : split_; j < end; ++j)
+      reduced[j] = cost[j] - linalg::sparse_dot(problem.matrix, j, dense_.values.data());
+  });
   for (Index i = 0; i < problem.rows; ++i) reduced[n + i] = cost[n + i] + dense_.values[i];
   for (const Index variable : basic) reduced[variable] = Real();
   dense_.clear();
@@ -292,9 +306,11 @@ bool SimplexState<Real>::pivots_agree(const Real& from_row, const Real& from_col
 template <class Real>
 void SimplexState<Real>::step_dual(const Real& step) {
   if (step == Real()) return;
-  // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): a copy cannot alias `reduced`.
-  const Real factor = step;
-  for (Index k = 0; k < row.count; ++k) reduced[row.variables[k]] -= factor * row.values[k];
+  for_each_part([&](std::size_t, const PackedRow<Real>& row) {
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): a copy cannot alias `reduced`.
+    const Real factor = step;
+    for (Index k = 0; k < row.count; ++k) reduced[row.variables[k]] -= factor * row.values[k];
+  });
 }
 
 template <class Real>
@@ -310,7 +326,7 @@ void SimplexState<Real>::exchange(Index position, Index entering, const Real& pr
   ++pivots;
   // The weights are a fit to the times of the benchmark's longer runs.
   work_ += std::int64_t{inverse_row.count} * (30 + problem.matrix.entry_count() / problem.rows) +
-           30 * std::int64_t{column.count} + 3 * std::int64_t{row.count};
+           30 * std::int64_t{column.count} + 3 * std::int64_t{row_count()};
 }
 
 EXACTLP_INSTANTIATE_FOR_REALS(SimplexState);

@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "linalg/float_lu.hpp"
+#include "linalg/partner.hpp"
 #include "linalg/random.hpp"
 #include "pilot/problem.hpp"
 #include "pilot/row_pricer.hpp"
@@ -35,6 +36,11 @@ class SimplexState {
   /// Whether it is time to call `refactor`.
   [[nodiscard]] bool is_worn() const;
   [[nodiscard]] bool is_fresh() const { return lu.update_count() == 0; }
+  /// For when a run looks finished, and its factors are not fresh. Noise can undo that again and
+  /// again.
+  void count_doubt() {
+    if (--doubts_left < 0) pivot_limit = pivots;
+  }
 
   void restore_costs() { cost = problem.cost; }
   void restore_bounds() { set_bounds(problem.lower, problem.upper); }
@@ -86,8 +92,40 @@ class SimplexState {
   void solve_column(Index variable);
   /// inverse_row = one row of B^-1.
   void solve_row(Index position);
-  /// row = inverse_row times the nonbasic columns.
-  void price_row() { pricer_.price(inverse_row, row); }
+  /// Computes the row: inverse_row times the nonbasic columns. A large LP has it in two parts, and
+  /// `then(part, entries)` follows on each part's thread.
+  template <class Then>
+  void price_row(Then then) {
+    in_parts(inverse_row.count * (1 + problem.matrix.entry_count() / std::max(1, problem.rows)),
+             [&](std::size_t part) {
+               pricers_[part].price(inverse_row);
+               then(part, pricers_[part].row());
+             });
+  }
+  void price_row() {
+    price_row([](std::size_t, const PackedRow<Real>&) {});
+  }
+  [[nodiscard]] std::size_t part_count() const { return pricers_.size(); }
+  /// Calls `visit(part, entries)` for each part of the row, perhaps at once.
+  template <class Visit>
+  void for_each_part(Visit visit) {
+    in_parts(row_count(), [&](std::size_t part) { visit(part, pricers_[part].row()); });
+  }
+  /// Calls `visit(variable, value)` for each entry of the row, in turn.
+  template <class Visit>
+  void for_each_in_row(Visit visit) const {
+    for (const RowPricer<Real>& pricer : pricers_) {
+      const PackedRow<Real>& row = pricer.row();
+      for (Index k = 0; k < row.count; ++k) visit(row.variables[k], row.values[k]);
+    }
+  }
+  /// Runs two jobs: at once, if they are about this many operations and that is worth it.
+  template <class First, class Second>
+  void both(std::int64_t work, First first, Second second) {
+    if (partner != nullptr) return partner->both(work >= least_shared_work, first, second);
+    first();
+    second();
+  }
   /// Whether the pivot, as the row and the column each computed it, is the same number.
   [[nodiscard]] bool pivots_agree(const Real& from_row, const Real& from_column) const;
   /// reduced -= step * row.
@@ -103,7 +141,9 @@ class SimplexState {
   Real tolerance;  ///< The feasibility tolerance in force.
   std::int64_t& pivots;
   std::int64_t pivot_limit;
+  std::int64_t doubts_left = std::numeric_limits<std::int64_t>::max();
   GivesUp gives_up;
+  linalg::Partner* partner = nullptr;
   Random random;
   bool is_on_trial = false;  ///< Its pivots will be undone, so fresh factors would be wasted.
 
@@ -127,14 +167,29 @@ class SimplexState {
   linalg::FloatLu<Real> lu;
   linalg::SparseVector<Real> column;
   linalg::SparseVector<Real> inverse_row;
-  PackedRow<Real> row;
 
  private:
+  /// Less takes no longer than sending its data to the other core.
+  static constexpr std::int64_t least_shared_work = 4000;
+
+  template <class Job>
+  void in_parts(std::int64_t work, Job job) {
+    if (pricers_.size() == 1) return job(0);
+    both(
+        work, [&] { job(0); }, [&] { job(1); });
+  }
+  [[nodiscard]] Index row_count() const {
+    return pricers_[0].row().count + (pricers_.size() > 1 ? pricers_[1].row().count : 0);
+  }
+  RowPricer<Real>& pricer_of(Index variable) {
+    return variable < split_ ? pricers_.front() : pricers_.back();
+  }
   void seat(Index position, Index variable);
   /// After its bounds have changed.
   void settle(Index variable);
 
-  RowPricer<Real> pricer_;
+  Index split_;  // The first column of the last part.
+  std::vector<RowPricer<Real>> pricers_;
   linalg::SparseMatrix<Real> basis_matrix_;
   linalg::SparseVector<Real> dense_;
   bool has_factors_ = false;

@@ -5,6 +5,7 @@
 #include "linalg/lifting.hpp"
 #include "linalg/updated_lu.hpp"
 #include "number/fraction.hpp"
+#include "number/words.hpp"
 
 namespace exactlp::simplex {
 namespace {
@@ -150,11 +151,39 @@ class LiftingFactor final : public BasisFactor {
   std::unique_ptr<linalg::LiftingSolver> solver_;
 };
 
+double wide_words(const Number& value) {
+  if (!value.is_finite() || NumberWords::fit(value)) return 0;
+  const NumberView parts(value);
+  return static_cast<double>(mpz_size(parts.numerator()) + mpz_size(parts.denominator()));
+}
+
+/// Lifting passes over all the entries' words for each word of the answer, so its time is quadratic
+/// in their length. Elimination takes a few fast multiplications for each step.
+bool is_elimination_cheaper(const Variables& variables, const Statuses& statuses) {
+  constexpr double least_words = 200;
+  // Multiplying numbers of a few thousand words costs about this much for each word.
+  constexpr double multiplication = 150;
+  double size = 0;
+  double words = 0;
+  for (Index j = 0; j < variables.columns(); ++j) {
+    if (statuses[j] != BasisStatus::basic) continue;
+    ++size;
+    for (const Entry& entry : variables.model().entries({j})) words += wide_words(entry.value);
+    words += wide_words(variables.model().columns()[j].cost);
+  }
+  for (Index k = 0; k < variables.count(); ++k) {
+    if (statuses[k] == BasisStatus::at_lower) words += wide_words(variables.lower(k));
+    if (statuses[k] == BasisStatus::at_upper) words += wide_words(variables.upper(k));
+  }
+  return words > least_words &&
+         multiplication * size * size * (size + variables.rows()) / 8 < words;
+}
+
 }  // namespace
 
 std::unique_ptr<BasisFactor> factor_basis(Method method, const Variables& variables,
                                           Statuses& statuses, const Monitor& monitor) {
-  if (method == Method::lifting)
+  if (method == Method::lifting && !is_elimination_cheaper(variables, statuses))
     return std::make_unique<LiftingFactor>(variables, statuses, monitor);
   return std::make_unique<FractionFreeFactor>(variables, statuses, monitor);
 }

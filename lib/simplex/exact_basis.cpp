@@ -85,8 +85,8 @@ ExactVector ExactBasis::point() const {
   return complete(values);
 }
 
-ExactVector ExactBasis::edge(Index entering, int direction) const {
-  return complete({{entering, direction}});
+ExactVector ExactBasis::edge(Index entering, const Number& step) const {
+  return complete({{entering, step}});
 }
 
 ExactVector ExactBasis::prices() const {

@@ -37,8 +37,8 @@ class ExactBasis {
 
   /// The basic solution, by column.
   [[nodiscard]] ExactVector point() const;
-  /// How the columns change as one nonbasic variable moves by `direction`.
-  [[nodiscard]] ExactVector edge(Index entering, int direction) const;
+  /// How the columns change as one nonbasic variable moves by `step`.
+  [[nodiscard]] ExactVector edge(Index entering, const Number& step) const;
   /// The multipliers, by row, for the minimised objective.
   [[nodiscard]] ExactVector prices() const;
   /// The y that leaves each basic variable no reduced cost, given costs for some of them. With +1

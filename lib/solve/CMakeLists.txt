@@ -7,5 +7,6 @@ exactlp_sources(exactlp_engine
   quadratic_ladder.cpp
   refinement.cpp
   result.cpp
+  rival.cpp
   solver.cpp
 )

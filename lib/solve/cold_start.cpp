@@ -3,12 +3,11 @@
 #include <optional>
 
 #include "interior/crossover.hpp"
+#include "solve/rival.hpp"
 
 namespace exactlp {
 namespace {
 
-/// Going a little past the customary accuracy saves more pivots than it costs.
-constexpr double crossover_error = 1e-9;
 /// From an estimate that is further off, the simplex method does better to start afresh.
 constexpr double hopeless_error = 1e-4;
 /// The interior-point method and its crossover cost about this many of its iterations.
@@ -18,6 +17,8 @@ constexpr double expected_iterations = 30;
 constexpr double analysis_margin = 2.5;
 /// The price of a pivot is taken over at least this many.
 constexpr std::int64_t least_sample = 100;
+/// Nested dissection divides the cost by about this, at most.
+constexpr double dissection_gain = 4;
 
 /// A few for each violated bound, and the more the longer the run has been for its size. This is a
 /// fit to the benchmark's runs.
@@ -30,68 +31,113 @@ class ColdStart {
  public:
   ColdStart(const pilot::Problem<double>& problem, pilot::Solution<double>& solution,
             Journal& journal)
-      : program_{problem},
+      : problem_(problem),
         solution_(solution),
         journal_(journal),
         first_pivot_(journal.float_pivots()) {}
 
-  pilot::Outcome by_simplex(pilot::Opening opening, const pilot::GivesUp& gives_up = {}) {
+  pilot::Outcome by_simplex(pilot::Opening opening, pilot::GivesUp gives_up = {}) {
     journal_.enter("pilot");
-    return pilot::run(program_.lp, pilot::double_tolerances, opening, solution_,
-                      journal_.float_pivots(), journal_.monitor(), gives_up);
+    return pilot::run(problem_, pilot::double_tolerances, opening, solution_,
+                      journal_.float_pivots(), journal_.monitor(),
+                      {&journal_.partner(), std::move(gives_up)});
   }
 
   pilot::Outcome by_interior_point() {
-    journal_.enter("interior point");
-    path().advance_to(crossover_error);
-    journal_.interior_converged() = path().error() <= interior::PathFollowing::converged;
-    if (path().error() > hopeless_error) return by_simplex(pilot::Opening::dual);
-    journal_.enter("crossover");
-    const interior::Estimate estimate = path().estimate();
-    path_.reset();
-    solution_ = {cross_over(program_.lp, estimate, journal_.float_pivots(), journal_.monitor())};
-    return by_simplex(pilot::Opening::clean_up);
+    follow_path();
+    return estimate_ ? by_crossover() : by_simplex(pilot::Opening::dual);
   }
 
   /// The interior-point method's cost can be told beforehand, and the simplex method's only as it
-  /// goes. So the simplex starts, and gives way if what it has left looks the dearer.
+  /// goes. So the simplex runs, and gives way if what it has left looks the dearer.
   pilot::Outcome by_the_cheaper() {
-    least_work_ = interior::PathFollowing::least_iteration_work(program_.lp);
+    costs_ = rival().costs_at(Stage::nothing);
     const pilot::Outcome outcome = by_simplex(
         pilot::Opening::dual,
         [this](std::int64_t work, Index violations) { return gives_way(work, violations); });
-    return has_given_way_ && outcome.kind == pilot::Outcome::Kind::failed ? by_interior_point()
-                                                                          : outcome;
+    return estimate_ && outcome.kind == pilot::Outcome::Kind::failed ? by_crossover() : outcome;
   }
 
  private:
-  interior::PathFollowing& path() {
-    if (!path_) path_.emplace(program_, journal_.interior_iterations(), journal_.monitor());
-    return *path_;
+  using Stage = Rival::Stage;
+
+  /// Leaves an estimate, if the method comes near enough to an optimum.
+  void follow_path() {
+    journal_.enter("interior point");
+    rival().finish();
+    has_followed_ = true;
+    journal_.interior_iterations() += rival_->iterations();
+    journal_.interior_converged() = rival_->error() <= interior::PathFollowing::converged;
+    if (rival_->error() <= hopeless_error) estimate_ = rival_->estimate();
+    rival_.reset();
+  }
+
+  pilot::Outcome by_crossover() {
+    journal_.enter("crossover");
+    solution_ = {cross_over(problem_, std::move(*estimate_), journal_.float_pivots(),
+                            journal_.monitor(), journal_.partner())};
+    return by_simplex(pilot::Opening::clean_up);
+  }
+
+  Rival& rival() {
+    if (!rival_) rival_.emplace(problem_, journal_.partner(), journal_.monitor());
+    return *rival_;
   }
 
   bool gives_way(std::int64_t work, Index violations) {
     const std::int64_t pivots = journal_.float_pivots() - first_pivot_;
-    if (has_given_way_ || pivots - sampled_pivots_ < std::max(least_sample, pivots / 8))
-      return has_given_way_;
+    if (has_followed_ || pivots - sampled_pivots_ < std::max(least_sample, pivots / 16))
+      return estimate_.has_value();
     const auto per_pivot = static_cast<double>(work - std::exchange(sampled_work_, work)) /
                            static_cast<double>(pivots - std::exchange(sampled_pivots_, pivots));
-    const double affordable =
-        per_pivot * pivots_left(pivots, violations, program_.lp.rows) / expected_iterations;
-    has_given_way_ =
-        affordable > analysis_margin * least_work_ && affordable > path().iteration_work();
-    return has_given_way_;
+    // A run that has been long is likely to be as long again, whatever its violations say.
+    const double left = std::max(per_pivot * pivots_left(pivots, violations, problem_.rows),
+                                 static_cast<double>(work));
+    const double affordable = left / expected_iterations;
+    learn_cost(affordable, static_cast<double>(work));
+    if (known_ != Stage::nothing && affordable > costs_.iteration) {
+      // The simplex only waits. If its rival fails, it goes on with all that it has learnt.
+      follow_path();
+      journal_.enter("pilot");
+    } else {
+      rival().run_ahead(static_cast<double>(work), affordable, pilot::is_large(problem_));
+    }
+    return estimate_.has_value();
   }
 
-  interior::Program program_;
+  /// Asks for a closer estimate of an iteration when one could matter. It is read once the simplex
+  /// has done as much work as that takes, so that two cores need not wait for each other.
+  void learn_cost(double affordable, double work) {
+    if (asked_ != known_) {
+      if (work < due_) return;
+      costs_ = rival_->costs_at(asked_);
+      known_ = asked_ = costs_.dissection == 0 ? Stage::dissected : asked_;
+    }
+    if (known_ == Stage::nothing && affordable > analysis_margin * costs_.iteration) {
+      asked_ = Stage::ordered;
+      due_ = work + Rival::ordering_share * costs_.iteration;
+    } else if (known_ == Stage::ordered && affordable <= costs_.iteration &&
+               dissection_gain * affordable > costs_.iteration) {
+      asked_ = Stage::dissected;
+      due_ = work + costs_.dissection;
+    }
+    if (asked_ != known_) rival().prepare(asked_);
+  }
+
+  const pilot::Problem<double>& problem_;
   pilot::Solution<double>& solution_;
   Journal& journal_;
-  std::optional<interior::PathFollowing> path_;
+  std::optional<Rival> rival_;
   std::int64_t first_pivot_;
-  double least_work_ = 0;
   std::int64_t sampled_pivots_ = 0;
   std::int64_t sampled_work_ = 0;
-  bool has_given_way_ = false;
+  bool has_followed_ = false;
+  std::optional<interior::Estimate> estimate_;
+
+  Stage known_ = Stage::nothing;
+  Stage asked_ = Stage::nothing;
+  double due_ = 0;
+  Rival::Costs costs_;  // As far as they are known.
 };
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "exactlp/error.hpp"
+#include "number/parallel.hpp"
 
 namespace exactlp {
 
@@ -21,6 +22,7 @@ void Journal::open(const SolveOptions& options) {
   }
   statistics_ = {};
   stage_ = {};
+  partner_.set_core(allows_two(options.threads));
   monitor_ = Monitor(options.time_limit, options.cancel, std::move(on_tick));
 }
 
@@ -39,6 +41,8 @@ void Journal::enter(std::string_view stage) {
 Statistics Journal::close() {
   enter({});
   monitor_ = {};
+  partner_.set_core(false);
+  partner_.dismiss();
   return statistics_;
 }
 

@@ -5,6 +5,7 @@
 
 #include "exactlp/solve.hpp"
 #include "linalg/monitor.hpp"
+#include "linalg/partner.hpp"
 
 namespace exactlp {
 
@@ -16,6 +17,8 @@ class Journal {
   ~Journal() = default;
 
   [[nodiscard]] const Monitor& monitor() const { return monitor_; }
+  /// It has a core while the journal is open, if the options allow a second thread.
+  [[nodiscard]] linalg::Partner& partner() { return partner_; }
 
   /// Starts afresh, with the limits in `options`. Throws Error if they make no sense.
   void open(const SolveOptions& options);
@@ -34,6 +37,7 @@ class Journal {
  private:
   Statistics statistics_;
   Monitor monitor_;
+  linalg::Partner partner_;
   std::string_view stage_;
   double entered_ = 0;
 };

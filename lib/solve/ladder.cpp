@@ -24,6 +24,8 @@ using simplex::Method;
 constexpr long least_refinement = 8;
 /// Mending one kind of violation can uncover the other, so a few rounds may fail to.
 constexpr int refinement_patience = 2;
+/// From here on the higher rungs cost so much that even a doubtful round is worth a try.
+constexpr Index many_rows = 2000;
 /// Each exact pivot costs as much as proving a basis, so only the last few steps are taken so.
 constexpr int few_pivots = 2;
 constexpr std::nullopt_t unlimited = std::nullopt;
@@ -54,9 +56,10 @@ void Ladder::climb(const SolveOptions& options, bool is_cold) {
   scaling_ = pilot::choose_scaling(model_);
   problem_ = pilot::scaled_problem<double>(model_, scaling_, scaled_double);
   if (is_cold && try_presolved_pilot(options.method)) return;
-  if (try_pilot(options.method) || try_refinement() ||
-      try_exact_pivots(Method::lifting, few_pivots))
-    return;
+  // After a near miss the pilot would only stir the noise, and a large basis is dear to solve.
+  const bool is_near = proposal_ && variables_.rows() >= many_rows;
+  if (!is_near && try_pilot(options.method)) return;
+  if (try_refinement() || try_exact_pivots(Method::lifting, few_pivots)) return;
   for (int bits = first_wide_bits; bits <= WideFloat::most_bits; bits *= 2) {
     if (try_wide_pilot(bits)) return;
   }
@@ -139,7 +142,8 @@ bool Ladder::try_refinement() {
     journal_.enter("refinement");
     const long worst = magnify(*exact_, *proposal_, scaling_, problem_).worst();
     // A violation that doubles could see means that the basis is too ill-conditioned for them.
-    if (worst > std::ilogb(pilot::double_tolerances.feasibility)) return false;
+    if (worst > std::ilogb(pilot::double_tolerances.feasibility) && variables_.rows() < many_rows)
+      return false;
     if (best && worst > *best - least_refinement && ++setbacks > refinement_patience) return false;
     best = std::min(best.value_or(worst), worst);
     if (prove(fly(problem_, pilot::double_tolerances))) return true;
@@ -174,7 +178,7 @@ pilot::Outcome Ladder::fly(const pilot::Problem<Real>& problem,
   return even_if_stopped(
       [&] {
         return pilot::run(problem, tolerances, opening, end, journal_.float_pivots(),
-                          journal_.monitor());
+                          journal_.monitor(), {&journal_.partner()});
       },
       [&] { move_to(variables_.mended(end.statuses)); });
 }

@@ -84,7 +84,8 @@ class QuadraticLadder {
     auto problem = pilot::scaled_problem<double>(model_, scaling, scaled_double);
     const interior::Program program{problem, scaled_quadratic(model_, scaling, problem.cost)};
     journal_.enter("interior point");
-    interior::PathFollowing path(program, journal_.interior_iterations(), journal_.monitor());
+    interior::PathFollowing path(program, journal_.partner(), journal_.interior_iterations(),
+                                 journal_.monitor());
     std::set<simplex::Statuses> tried;
     for (const double target : guessing_errors) {
       journal_.enter("interior point");

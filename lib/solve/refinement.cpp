@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <limits>
 
+#include "model/products.hpp"
 #include "number/words.hpp"
-#include "simplex/ratio_tests.hpp"
 
 namespace exactlp {
 namespace {
@@ -48,29 +48,38 @@ long Violations::worst() const {
   return std::max(primal.value_or(none), dual.value_or(none));
 }
 
-Violations magnify(const simplex::ExactBasis& basis, Certificate proposal,
+Violations magnify(const simplex::ExactBasis& basis, const Certificate& proposal,
                    const pilot::Scaling& scaling, pilot::Problem<double>& problem) {
   const simplex::Variables& variables = basis.variables();
-  if (variables.model().sense() == Sense::maximize) negate(proposal.dual);
-  const simplex::PerVariable values = simplex::with_activities(variables, proposal.primal);
-  const simplex::PerVariable reduced = simplex::reduced_costs(variables, proposal.dual, true);
+  const Model& model = variables.model();
+  const ExactVector& x = proposal.primal;
+  const ExactVector& y = proposal.dual;
+  const std::vector<Fraction> activities = row_activities(model, x);
 
   Violations violations;
   std::vector<Magnitude> above_lower(variables.count());
   std::vector<Magnitude> above_upper(variables.count());
   std::vector<Magnitude> costs(variables.count());
+  // The numbers may be long, so only one of each kind is held at a time.
+  Fraction excess;
+  Fraction reduced;
   for (Index k = 0; k < variables.count(); ++k) {
+    const Index row = k - variables.columns();
     const auto above = [&](const Number& bound) {
-      return bound.is_finite() ? Magnitude(simplex::excess_over(values, k, bound), values.divisor,
-                                           scaling.variables[k])
-                               : Magnitude();
+      if (!bound.is_finite()) return Magnitude();
+      row < 0 ? excess.assign(x.numerators[k]) : excess.assign(activities[row]);
+      excess.subtract(bound, x.denominator);
+      return Magnitude(excess, x.denominator, scaling.variables[k]);
     };
     above_lower[k] = above(variables.lower(k));
     above_upper[k] = above(variables.upper(k));
-    costs[k] = {reduced.entries[k], reduced.divisor, scaling.objective - scaling.variables[k]};
+    row < 0 ? reduced_cost(model.columns()[k].cost, model.entries({k}), y, reduced)
+            : reduced.assign(y.numerators[row]);
+    if (model.sense() == Sense::maximize) reduced.negate();
+    costs[k] = {reduced, y.denominator, scaling.objective - scaling.variables[k]};
     if (above_lower[k].mantissa < 0) include(violations.primal, above_lower[k]);
     if (above_upper[k].mantissa > 0) include(violations.primal, above_upper[k]);
-    if (basis.can_move(k, -reduced.entries[k].sign())) include(violations.dual, costs[k]);
+    if (basis.can_move(k, -reduced.sign())) include(violations.dual, costs[k]);
   }
 
   const long primal_unit = violations.primal.value_or(0);

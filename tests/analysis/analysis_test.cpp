@@ -46,10 +46,11 @@ TEST_CASE("the production model has its textbook ranges and breakpoints") {
 
 TEST_CASE("each range holds at its ends and fails just past them") {
   Random random(25);
-  const Number nudge = Number::parse("1e-9");
+  const Number nudge = Number::parse("1e-60");
   for (int trial = 0; trial < 150; ++trial) {
-    const Model model =
-        trial % 2 == 0 ? random_feasible_model(random, 5, 6) : random_model(random, 4, 4);
+    Model model = trial % 2 == 0 ? random_feasible_model(random, 5, 6) : random_model(random, 4, 4);
+    // These have numbers that outgrow machine words.
+    if (trial % 6 == 0) model = rescaled(model, random, 12);
     const Result result = solve(model);
     if (result.status() != Status::optimal) {
       CHECK_THROWS_AS(ranges(model), Error);

@@ -1,5 +1,4 @@
-#include "interior/cholesky.hpp"
-#include "interior/rank_update.hpp"
+#include "interior/crossover.hpp"
 #include "support/files.hpp"
 #include "support/models.hpp"
 
@@ -32,48 +31,31 @@ TEST_CASE("on degenerate sparse LPs the interior-point method converges, and sav
   CHECK(pivots_saved > 0);
 }
 
-TEST_CASE("a quasi-definite system is solved, whether it is sparse or fills in") {
-  Random random(3);
-  for (const int per_column : {0, 1, 3, 30}) {
-    constexpr Index size = 300;
-    constexpr Index positive = 200;
-    linalg::SparseMatrix<double> lower;
-    std::vector<double> sums(size);  // The matrix times a vector of ones.
-    for (Index j = 0; j < size; ++j) {
-      lower.push(j, j < positive ? 100 : -100);
-      sums[j] += lower.values.back();
-      for (Index i = j + 1; i < size; ++i) {
-        if (draw(random, 1, size) > per_column) continue;
-        lower.push(i, random.fraction());
-        for (const Index k : {i, j}) sums[k] += lower.values.back();
-      }
-      lower.end_line();
-    }
-    interior::Cholesky cholesky(lower, positive);
-    REQUIRE(cholesky.factor(lower, Monitor()));
-    cholesky.solve(sums);
-    for (const double value : sums) CHECK(value == doctest::Approx(1).epsilon(1e-10));
-    lower.values[0] = -100;
-    CHECK_FALSE(cholesky.factor(lower, Monitor()));
+TEST_CASE("the crossover does not start from a chain of pivots that is all but singular") {
+  // The last row makes x[k] = 1 the only point. The others alone would double an error at each
+  // link.
+  constexpr int links = 150;
+  pilot::Problem<double> chain;
+  chain.rows = links + 1;
+  for (int j = 0; j < links; ++j) {
+    chain.matrix.push(j, 1);
+    if (j + 1 < links) chain.matrix.push(j + 1, -2);
+    if (j + 1 == links) chain.matrix.push(links, 1);
+    chain.matrix.end_line();
   }
-}
-
-TEST_CASE("the dense update gives the same bits in every instruction set") {
-  constexpr Index size = 53;
-  constexpr Index width = 7;
-  Random random(4);
-  std::vector<double> a(size * width);
-  for (double& value : a) value = random.fraction();
-  for (int set = 0; set <= static_cast<int>(linalg::widest_instructions()); ++set) {
-    std::vector<double> c(size * size);
-    interior::subtract_gram(c.data(), a.data(), size, width, size,
-                            static_cast<linalg::Instructions>(set));
-    for (Index at = 0; at < size * size; ++at) {
-      double sum = 0;
-      for (Index k = 0; k < width; ++k) sum += a[k * size + at % size] * a[k * size + at / size];
-      if (at % size >= at / size) CHECK(c[at] == -sum);
-    }
+  chain.cost.assign(chain.variables(), 0);
+  interior::Estimate estimate{chain.cost, chain.cost, {links, BasisStatus::basic}};
+  for (Index k = 0; k < chain.variables(); ++k) {
+    estimate.values[k] = k <= links || k == 2 * links ? 1 : -1;
+    chain.lower.push_back(k < links ? 0 : estimate.values[k]);
+    chain.upper.push_back(k < links ? 2 : estimate.values[k]);
   }
+  estimate.statuses.resize(chain.variables(), BasisStatus::at_lower);
+  estimate.statuses.back() = BasisStatus::basic;
+  std::int64_t pivots = 0;
+  linalg::Partner partner;
+  CHECK(interior::cross_over(chain, estimate, pivots, Monitor(), partner).back() !=
+        BasisStatus::basic);
 }
 
 TEST_CASE("the plain Newton iteration stays positive, and rounds to the exact vertex") {

@@ -46,6 +46,33 @@ TEST_CASE("a fault in a certificate is reported with its line and cause") {
   CHECK(contains(error_of([] { read_text(std::string(100000, '[')); }), "nested beyond the limit"));
 }
 
+TEST_CASE("long entries are read as short ones are, wherever they stand") {
+  // More than one piece of the file.
+  const std::string zeros(300'000, '0');
+  const std::string scaled = replaced(by_hand, R"("2", "values": {"labour": "5", "energy": "1")",
+                                      R"("2)" + zeros + R"(", "values": {"labour": "5)" + zeros +
+                                          R"(", "\u0065nergy": "1)" + zeros + '"');
+  const auto price = [&](const std::string& from, const std::string& to) {
+    return read_text(replaced(scaled, from, to)).dual.at(0);
+  };
+  CHECK(verify(production(), read_text(scaled)).holds());
+  CHECK(price("\"50", "\"-50") == Rational(-5, 2));
+  CHECK(price("\"1" + zeros, "\"1/3") == Rational(5, 2));
+  CHECK(price("\"5" + zeros, "\"5" + zeros + "/7") == Rational(5, 14));
+  CHECK(price("\"50", "\"\\u00360") == 3);
+  for (const auto& [from, to, message] : std::vector<std::array<std::string, 3>>{
+           {"\"50", "\"5 0", ":3: '5 000"},
+           {"\"5" + zeros, "\"5" + zeros + "x", "is not a number"},
+           {"\"5" + zeros, "\"5" + zeros + zeros + zeros + zeros, "digits"},
+           {"\\u0065nergy", "labour", ":3: 'labour' is given twice"},
+           {"\"1" + zeros, "\"10000000000000000000...", "is not a number"},
+           {"}}}", "}}", ":3: this is not valid JSON"}}) {
+    const std::string text = replaced(scaled, from, to);
+    const std::string error = error_of([&] { read_text(text); });
+    CHECK_MESSAGE(contains(error, message), error);
+  }
+}
+
 TEST_CASE("a written certificate of any status reads back and holds") {
   const Scratch scratch;
   Random random(4);

@@ -195,6 +195,23 @@ TEST_CASE("a long fraction is reconstructed from its residue") {
       linalg::reconstruct(top * inverse, pow(Integer(linalg::PrimeField::first_prime), 150)));
 }
 
+TEST_CASE("a fraction is reconstructed at any length, and sooner if its denominator is short") {
+  const auto comes_back = [](const Integer& top, const Integer& bottom, unsigned digits) {
+    const Integer modulus = pow(Integer(linalg::PrimeField::first_prime), digits);
+    Integer inverse;
+    mpz_invert(raw(inverse), raw(bottom), raw(modulus));
+    const auto fraction = linalg::reconstruct(top * inverse, modulus);
+    return fraction && fraction->numerator == top && fraction->denominator == bottom;
+  };
+  for (unsigned digits = 4; digits < 4000; digits += digits / 4) {
+    CAPTURE(digits);
+    // These are just under 30 bits for each digit.
+    CHECK(comes_back(pow(Integer(5), 11 * digits), pow(Integer(7), 9 * digits), digits));
+    CHECK(comes_back(-pow(Integer(5), 25 * digits), 7 * 7 * 11, digits + 2));
+    CHECK_FALSE(comes_back(pow(Integer(5), 14 * digits), pow(Integer(7), 12 * digits), digits));
+  }
+}
+
 /// The largest relative error of a floating-point solve for one unit vector, which it leaves
 /// solved.
 double solve_error(linalg::FloatLu<double>& lu, const FractionFreeLu& exact,

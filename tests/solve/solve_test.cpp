@@ -94,6 +94,18 @@ TEST_CASE("a difference beyond the widest float is left to the exact simplex") {
   CHECK(went_through(result, "exact simplex"));
 }
 
+TEST_CASE("a small system with very long numbers has Cramer's solution") {
+  const auto power = [](int base) { return Number(pow(Integer(base), 9000)); };
+  Model model;
+  const Variable x = model.add_variable("x", {.lower = -Number::infinity()});
+  const Variable y = model.add_variable("y", {.lower = -Number::infinity()});
+  model.add_constraint("", power(11) * x + power(10) * y == power(13));
+  model.add_constraint("", power(9) * x + power(12) * y == power(7));
+  model.minimize(x);
+  CHECK((Number(solve(model).objective()) ==
+         (power(13 * 12) - power(10 * 7)) / (power(11 * 12) - power(10 * 9))));
+}
+
 TEST_CASE("an empty model is optimal at its constant") {
   Model model;
   model.set_constant(7);

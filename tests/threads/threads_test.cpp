@@ -1,5 +1,6 @@
 #include <future>
 
+#include "linalg/partner.hpp"
 #include "support/files.hpp"
 #include "support/models.hpp"
 
@@ -77,6 +78,52 @@ TEST_CASE("a long proof is lifted and written the same by one thread or two") {
   }
   CHECK(contents(scratch.path("1")).size() > 2'000'000);
   CHECK((contents(scratch.path("1")) == contents(scratch.path("2"))));
+}
+
+TEST_CASE("a partner does both jobs once, and hands on a failure of either") {
+  linalg::Partner partner(true);
+  int first = 0;
+  int second = 0;
+  const auto fail = [] { throw Error("no"); };
+  for (int round = 0; round < 2000; ++round) {
+    partner.both(
+        true, [&] { ++first; }, [&] { ++second; });
+    if (round % 100 != 0) continue;
+    CHECK_THROWS_AS(partner.both(
+                        true, [] { std::this_thread::yield(); }, fail),
+                    Error);
+    CHECK_THROWS_AS(partner.both(true, fail, fail), Error);
+    partner.dismiss();
+  }
+  CHECK(first == 2000);
+  CHECK(second == 2000);
+  CHECK(partner.sum(10'001, [](Index k) { return k; }) == 50'005'000);
+}
+
+/// A covering LP that is wide enough to be priced in two parts.
+Model wide_cover() {
+  Random random(6);
+  Model model;
+  constexpr int rows = 300;
+  for (int i = 0; i < rows; ++i) model.add_row("", {.lower = 1});
+  for (int j = 0; j < 12'000; ++j) {
+    std::vector<Entry> column;
+    for (int i = draw(random, 0, 40); i < rows; i += draw(random, 1, 50)) column.push_back({i, 1});
+    model.add_column("", {.cost = draw(random, 20, 30)}, column);
+  }
+  return model;
+}
+
+TEST_CASE("each method takes the same steps to the same basis on one thread or two") {
+  const Model model = wide_cover();
+  for (const auto method : {SolveMethod::automatic, SolveMethod::dual, SolveMethod::interior}) {
+    const Result one = solve(model, {.threads = 1, .method = method});
+    const Result two = solve(model, {.threads = 2, .method = method});
+    CHECK(one.statistics().float_pivots == two.statistics().float_pivots);
+    CHECK(one.statistics().interior_iterations == two.statistics().interior_iterations);
+    CHECK((one.statistics().interior_iterations == 0) == (method == SolveMethod::dual));
+    CHECK((one.basis().columns == two.basis().columns));
+  }
 }
 
 TEST_CASE("an integer search that two threads share gives the same proof as on one") {

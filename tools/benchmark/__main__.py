@@ -7,13 +7,14 @@ import tempfile
 from pathlib import Path
 
 from . import report
-from .instances import GENERATED, INTEGER, INTEGER_FAMILIES, QUADRATIC, instances
+from .growth import GROWTH, time_growth
+from .instances import GENERATED, HUGE, INTEGER, INTEGER_FAMILIES, QUADRATIC, instances
 from .integer import time_integer
 from .measure import Measurement, measure
 from .polyhedra import POLYHEDRA, time_polyhedra
 from .problems import PROBLEMS, time_problems
 from .profile_plot import profile_svg
-from .solvers import OURS, Solver, available, available_for_quadratic
+from .solvers import OURS, Solver, available, available_for_huge, available_for_quadratic
 
 LIBRARY = "library"
 
@@ -27,6 +28,7 @@ def parse_arguments() -> argparse.Namespace:
                              f"'{INTEGER}' and the generated '{INTEGER_FAMILIES}' for integer "
                              "programs; "
                              f"'{LIBRARY}' for warm re-solving and many small LPs; "
+                             f"'{GROWTH}' for long numbers and ranging; "
                              f"'{PROBLEMS}' for an assignment, a game and a flow")
     parser.add_argument("--programs", type=Path, required=True, help=argparse.SUPPRESS)
     parser.add_argument("--data", type=Path, default=Path(__file__).parents[3] / "shared/data")
@@ -41,7 +43,7 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--vipr", action="store_true",
                         help="also export integer proofs, and time lpverify and viprchk on them")
     arguments = parser.parse_args()
-    for name in ("netlib" if name == LIBRARY else name for name in arguments.sets):
+    for name in ("netlib" if name in (LIBRARY, GROWTH) else name for name in arguments.sets):
         is_generated = name in (*GENERATED, INTEGER_FAMILIES, PROBLEMS)
         if not is_generated and not (arguments.data / name / "expected.tsv").is_file():
             parser.error(f"{arguments.data / name} has no expected.tsv; name the data with --data")
@@ -77,7 +79,11 @@ def main() -> int:
         if name in (INTEGER, INTEGER_FAMILIES):
             all_right &= time_integer(name, arguments)
             continue
-        known = (available_for_quadratic if name == QUADRATIC else available)(arguments.programs)
+        if name == GROWTH:
+            time_growth(arguments)
+            continue
+        finders = {QUADRATIC: available_for_quadratic, HUGE: available_for_huge}
+        known = finders.get(name, available)(arguments.programs)
         solvers = [solver for solver in known if solver.name not in skipped]
         if name in (POLYHEDRA, PROBLEMS):
             all_right &= time_commands(name, solvers, arguments)
@@ -91,7 +97,8 @@ def main() -> int:
             for instance in instances(arguments.data.resolve(), name, arguments.models, scratch):
                 print(name, instance.name, file=sys.stderr)
                 table[instance.name] = measure(solvers, instance, arguments.programs, scratch,
-                                               arguments.time_limit, arguments.repeats)
+                                               arguments.time_limit, arguments.repeats,
+                                               only_best_float=name == HUGE)
         if not table:
             continue
         all_right &= all(row[solver.name].verdict == "right"
@@ -100,7 +107,7 @@ def main() -> int:
             everything += table.values()
         table = report.with_best_peer(table, solvers)
         print(f"### {name}\n", report.summary(table), sep="\n")
-        print(report.stages(table) + report.extremes(table))
+        print(report.stages(table) + report.extremes(table) + report.against_floats(table))
         if arguments.details:
             print(report.details(table))
         sys.stdout.flush()

@@ -16,6 +16,7 @@ TRANSPORT = "transport"
 QAP = "qap"
 GENERATED = (TRANSPORT, QAP)
 QUADRATIC = "quadratic"
+HUGE = "huge"
 INTEGER = "integer"
 INTEGER_FAMILIES = "families"
 

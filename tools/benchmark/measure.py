@@ -31,6 +31,7 @@ class Measurement:
     objective: Optional[Fraction] = None
     written_bytes: int = 0
     check_seconds: float = 0  # lpverify's, on our certificate.
+    check_megabytes: float = 0
 
     @property
     def answered(self) -> bool:
@@ -82,29 +83,42 @@ def judge(solver: Solver, answer: Answer, instance: Instance) -> str:
     return "wrong" if solver.is_ours else "other objective"
 
 
+def megabytes_in(report: Path) -> float:
+    return int(report.read_text().split()[-1]) / 1024
+
+
 def first_run(solver: Solver, instance: Instance, programs: Path, scratch: Path,
               limit: float) -> Measurement:
     """Checks the answer and takes the peak memory, which GNU time reports for the solver alone."""
     memory = scratch / "memory"
-    command = ["time", "-f", "%M", "-o", str(memory), *solver.command(str(instance.path))]
-    seconds, output = run(command, scratch, limit)
+    watched = ["time", "-f", "%M", "-o", str(memory)]
+    seconds, output = run([*watched, *solver.command(str(instance.path))], scratch, limit)
     if output is None:
         return Measurement(seconds, 0, "time limit", {})
     answer = solver.read(output)
     verdict = judge(solver, answer, instance)
     written = scratch / OUTPUT
-    result = Measurement(seconds, int(memory.read_text().split()[-1]) / 1024, verdict,
-                         answer.stages, answer.objective,
+    result = Measurement(seconds, megabytes_in(memory), verdict, answer.stages, answer.objective,
                          written.stat().st_size if written.exists() else 0)
     if solver.is_ours and verdict == "right":
-        result.check_seconds, holds = timed_check([programs / "lpverify", instance.path, written])
+        result.check_seconds, holds = timed_check(
+            [*watched, programs / "lpverify", instance.path, written])
+        result.check_megabytes = megabytes_in(memory)
         result.verdict = "right" if holds else "wrong"
     return result
 
 
 def measure(solvers: list[Solver], instance: Instance, programs: Path, scratch: Path, limit: float,
-            repeats: int) -> dict[str, Measurement]:
-    results = {s.name: first_run(s, instance, programs, scratch, limit) for s in solvers}
+            repeats: int, only_best_float: bool = False) -> dict[str, Measurement]:
+    """With `only_best_float`, an inexact solver is stopped once another has been quicker."""
+    results = {}
+    best_float = limit
+    for solver in solvers:
+        races = only_best_float and not solver.exact
+        result = first_run(solver, instance, programs, scratch, best_float if races else limit)
+        results[solver.name] = result
+        if races and result.answered:
+            best_float = result.seconds
     times: dict[str, list[float]] = {solver.name: [] for solver in solvers}
     for _ in range(repeats):
         for solver in solvers:

@@ -10,6 +10,7 @@ from .solvers import OURS, Solver
 Table = dict[str, dict[str, Measurement]]  # By model, then by solver.
 
 BEST_PEER = "better exact peer"
+BEST_FLOAT = "best float"
 # Differences below this many seconds are not held against anyone.
 NOISE_SECONDS = 0.010
 
@@ -19,11 +20,11 @@ def quickest(results: Iterable[Measurement]) -> Measurement:
 
 
 def with_best_peer(table: Table, solvers: list[Solver]) -> Table:
-    """Adds, for each model, the quicker of the exact peers that answered."""
-    peers = [solver.name for solver in solvers if solver.exact and not solver.is_ours]
-    if not peers:
-        return table
-    return {model: {**row, BEST_PEER: quickest(row[peer] for peer in peers)}
+    """Adds, for each model, the quickest exact peer that answered, and the quickest inexact one."""
+    groups = {label: [s.name for s in solvers if s.exact == exact and not s.is_ours]
+              for label, exact in ((BEST_PEER, True), (BEST_FLOAT, False))}
+    return {model: row | {label: quickest(row[peer] for peer in peers)
+                          for label, peers in groups.items() if peers}
             for model, row in table.items()}
 
 
@@ -40,14 +41,17 @@ def mean_ratio(table: Table, top: str, bottom: str) -> str:
 
 
 def summary(table: Table) -> str:
+    names = list(next(iter(table.values())))
+    references = [name for name in (OURS, "Clp", BEST_FLOAT) if name in names]
     rows = []
-    for name in next(iter(table.values())):
+    for name in names:
         results = [row[name] for row in table.values()]
         verdicts = Counter(result.verdict for result in results)
         answers = ", ".join(f"{count} {verdict}" for verdict, count in verdicts.most_common())
-        rows.append([name, answers, mean_ratio(table, name, OURS), mean_ratio(table, name, "Clp"),
+        rows.append([name, answers, *(mean_ratio(table, name, other) for other in references),
                      f"{max(result.megabytes for result in results):.0f}"])
-    return markdown(["solver", "answers", "time / exactlp's", "time / Clp's", "peak MB"], rows)
+    return markdown(["solver", "answers", *(f"time / {name}'s" for name in references), "peak MB"],
+                    rows)
 
 
 def stages(table: Table) -> str:
@@ -73,14 +77,24 @@ def extremes(table: Table) -> str:
                    for label, ratios in labelled if ratios)
 
 
+def against_floats(table: Table) -> str:
+    ratios = [(row[OURS].seconds / row[BEST_FLOAT].seconds, model)
+              for model, row in table.items() if BEST_FLOAT in row and row[BEST_FLOAT].answered]
+    memory, largest = max((row[OURS].check_megabytes, model) for model, row in table.items())
+    text = f"lpverify's peak: {memory:.0f} MB on {largest}.\n"
+    if ratios:
+        text += f"Worst time over the {BEST_FLOAT}'s: {max(ratios)[0]:.2f} on {max(ratios)[1]}.\n"
+    return text
+
+
 def cell(result: Measurement) -> str:
     if result.verdict == "time limit":
-        return f"> {result.seconds:.0f}"
+        return f"> {result.seconds:.3g}"
     memory = f" ({result.megabytes:.0f})" if result.megabytes else ""
     return f"{result.seconds:.3f}{memory}" if result.answered else result.verdict
 
 
 def details(table: Table) -> str:
-    names = [name for name in next(iter(table.values())) if name != BEST_PEER]
+    names = [name for name in next(iter(table.values())) if name not in (BEST_PEER, BEST_FLOAT)]
     return markdown(["seconds (MB)", *names],
                     ([model, *(cell(row[name]) for name in names)] for model, row in table.items()))

@@ -76,6 +76,15 @@ def available(programs: Path) -> list[Solver]:
     return [solver for solver in known if shutil.which(solver.command("")[0])]
 
 
+def available_for_huge(programs: Path) -> list[Solver]:
+    """Ours on two threads and on one, and each floating-point method that is on PATH."""
+    known = available(programs)
+    interior = [replace(solver, name="HiGHS, interior",
+                        command=lambda model: ["highs", "--solver", "ipm", model])
+                for solver in known if solver.name == "HiGHS"]
+    return known[:2] + interior + [solver for solver in known if not solver.exact]
+
+
 def available_for_quadratic(programs: Path) -> list[Solver]:
     """Ours, and CGAL's solver if its driver has been built."""
     driver = programs / "cgal_peer"

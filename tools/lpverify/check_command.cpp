@@ -123,6 +123,17 @@ Finding check_stream(const CheckArguments& arguments, io::ProofStream& stream) {
   return certificate_finding(model, io::stream_certificate(model, stream));
 }
 
+Finding check_sifted(const CheckArguments& arguments, io::ProofStream& stream) {
+  if (tolerance_from(arguments.tolerance)) throw Error(certificates_are_exact);
+  io::LongNumbers numbers(arguments.model.limits);
+  const io::TextFile file = stream.sifted(numbers, print_note);
+  return check_with_model(arguments.model, [&](const io::ModelFile& model) {
+    // Only a model with a former reading is checked twice.
+    io::LongNumbers used = model.former_reading.empty() ? std::move(numbers) : numbers;
+    return certificate_finding(model.model, io::parse_certificate(model.model, file, used));
+  });
+}
+
 Finding check_proof(const CheckArguments& arguments) {
   const std::string path = arguments.proof.value_or(arguments.model.path);
   const Limits& limits = arguments.model.limits;
@@ -137,6 +148,8 @@ Finding check_proof(const CheckArguments& arguments) {
   }
   io::ProofStream stream(path, limits);
   if (arguments.proof && stream.find_steps()) return check_stream(arguments, stream);
+  if (arguments.proof && stream.is_certificate() && arguments.claim_bound.empty())
+    return check_sifted(arguments, stream);
   const io::TextFile file = stream.whole(print_note);
   const auto open = [&] {
     return io::ViprTokens(file.name(), io::memory_source(file.text()), limits);

@@ -1,6 +1,7 @@
 exactlp_sources(exactlp_verify
   certificate_reader.cpp
   certificate_writer.cpp
+  long_numbers.cpp
   narrowing.cpp
   proof_stream.cpp
   step_code.cpp

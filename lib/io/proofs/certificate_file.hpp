@@ -14,9 +14,12 @@ constexpr std::string_view certificate_format = "exactlp-certificate";
 constexpr int certificate_version = 1;
 constexpr int integer_certificate_version = 2;
 
+class LongNumbers;
 class ProofStream;
 
 Certificate parse_certificate(const Model& model, const TextFile& file);
+/// For a file that a stream has sifted. It uses the numbers up.
+Certificate parse_certificate(const Model& model, const TextFile& file, LongNumbers& numbers);
 
 /// For a stream that has found its steps. The certificate's tree reads on from there, so it can be
 /// replayed once, and only while the stream lasts.

@@ -19,6 +19,10 @@ class CertificateReader {
   /// With a stream, `file` is its head.
   CertificateReader(const Model& model, const TextFile& file, ProofStream* stream = nullptr)
       : model_(model), file_(file), stream_(stream), root_(parse_json(file)) {}
+  CertificateReader(const Model& model, const TextFile& file, LongNumbers& numbers)
+      : CertificateReader(model, file) {
+    long_numbers_ = numbers.take(root_);
+  }
 
   Certificate read() {
     require_object(root_);
@@ -66,7 +70,7 @@ class CertificateReader {
   }
 
  private:
-  [[nodiscard]] Certificate read_by_cases(const Json& status) const {
+  [[nodiscard]] Certificate read_by_cases(const Json& status) {
     Certificate result;
     bool has_point = false;
     bool has_tree = true;
@@ -214,20 +218,29 @@ class CertificateReader {
                             over == Over::rows ? "row" : "column", quote(name)));
   }
 
-  [[nodiscard]] ExactVector block(std::string_view key, Over over) const {
+  [[nodiscard]] ExactVector block(std::string_view key, Over over) {
     const Json& object = member(root_, key);
     allow_keys(object, {"denominator", "values"});
     const Json& entries = member(object, "values");
     require_object(entries);
     std::vector<Number> values(over == Over::rows ? model_.row_count() : model_.column_count());
     std::vector<bool> seen(values.size());
+    std::vector<std::pair<Index, Integer*>> long_entries;
     for (const Json& entry : entries.items) {
       const Index index = index_of(entry, entry.key, over);
       if (seen[index]) fail(entry, fmt::format("{} is given twice", quote(entry.key)));
       seen[index] = true;
-      values[index] = number(entry);
+      if (const auto at = long_numbers_.find(&entry); at != long_numbers_.end()) {
+        long_entries.emplace_back(index, &at->second);
+      } else {
+        values[index] = number(entry);
+      }
     }
     ExactVector vector = ExactVector::from(values);
+    for (const auto& [index, value] : long_entries) {
+      if (vector.denominator != 1) *value *= vector.denominator;
+      vector.numerators[index].swap(*value);
+    }
     if (const Json* stated = object.find("denominator")) {
       const Rational divisor = number(*stated).rational();
       if (divisor <= 0) fail(*stated, "a denominator must be positive");
@@ -257,6 +270,7 @@ class CertificateReader {
   const TextFile& file_;
   ProofStream* stream_;
   Json root_;
+  std::map<const Json*, Integer> long_numbers_;
 };
 
 /// The certificate that the stream has begun, made to outlive it.
@@ -274,6 +288,10 @@ Certificate parse_certificate(const Model& model, const TextFile& file) {
   ProofStream stream(file.name(), file.text(), file.limits());
   if (stream.find_steps()) return stored_certificate(model, stream);
   return CertificateReader(model, file).read();
+}
+
+Certificate parse_certificate(const Model& model, const TextFile& file, LongNumbers& numbers) {
+  return CertificateReader(model, file, numbers).read();
 }
 
 Certificate stream_certificate(const Model& model, ProofStream& stream) {
@@ -294,7 +312,9 @@ Certificate read_certificate(const Model& model, const std::filesystem::path& pa
                              const Limits& limits) {
   io::ProofStream stream(path, limits);
   if (stream.find_steps()) return io::stored_certificate(model, stream);
-  return io::parse_certificate(model, stream.whole({}));
+  if (!stream.is_certificate()) return io::parse_certificate(model, stream.whole({}));
+  io::LongNumbers numbers(limits);
+  return io::parse_certificate(model, stream.sifted(numbers, {}), numbers);
 }
 
 }  // namespace exactlp

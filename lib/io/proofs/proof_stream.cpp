@@ -11,6 +11,9 @@
 namespace exactlp::io {
 namespace {
 
+/// TextFile refuses this, as it does what is too long, so the rest of either is not needed.
+constexpr std::string_view no_text("\0\0\0\0", 4);
+
 /// Follows the keys of the outermost object. It only finds where to cut the text: the part before
 /// the cut must then pass the real parser.
 class KeyFinder {
@@ -71,13 +74,25 @@ bool ProofStream::find_steps() {
   return sight == KeyFinder::Sight::steps && head_.find(certificate_format) != std::string::npos;
 }
 
+bool ProofStream::is_certificate() const {
+  return trim(head_).starts_with('{') && head_.find(certificate_format) != std::string::npos;
+}
+
+TextFile ProofStream::sifted(LongNumbers& numbers, NoteHandler on_note) {
+  std::string text;
+  numbers.sift(head_, text);
+  for (std::size_t size = head_.size(); !text.ends_with(no_text) && fill();) {
+    require_size(name_, size += rest_.size(), limits_);
+    numbers.sift(std::exchange(rest_, {}), text);
+  }
+  return {name_, std::move(text), std::move(on_note), limits_};
+}
+
 TextFile ProofStream::head() { return {name_, std::move(head_) + "]}", {}, limits_}; }
 
 TextFile ProofStream::whole(NoteHandler on_note) {
   if (std::error_code ignored; path_ != "-" && std::filesystem::is_regular_file(path_, ignored))
     return TextFile(path_, std::move(on_note), limits_);
-  // TextFile refuses what is too long, and a run of NULs, so the rest of either is not needed.
-  constexpr std::string_view no_text("\0\0\0\0", 4);
   while (head_.size() <= limits_.size && !head_.ends_with(no_text) && fill())
     head_ += std::exchange(rest_, {});
   return {name_, std::move(head_), std::move(on_note), limits_};

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include "io/proofs/long_numbers.hpp"
 #include "io/text/text_file.hpp"
 
 namespace exactlp::io {
@@ -24,6 +25,10 @@ class ProofStream {
   TextFile head();
   /// After `find_steps` failed: the whole file, even if it is a pipe.
   TextFile whole(NoteHandler on_note);
+  /// After `find_steps`: whether the file opens as a certificate of ours does.
+  [[nodiscard]] bool is_certificate() const;
+  /// For such a file, in place of `whole`: all but its long numbers.
+  TextFile sifted(LongNumbers& numbers, NoteHandler on_note);
 
   // Tokens. Each call first passes over white space.
   /// Takes `mark` if it comes next.

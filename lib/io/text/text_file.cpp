@@ -69,19 +69,20 @@ TextFile::TextFile(std::string name, std::string bytes, NoteHandler on_note, con
       text_(std::move(bytes)),
       on_note_(std::move(on_note)),
       limits_(limits) {
-  require_size(text_.size());
+  require_size(name_, text_.size(), limits_);
   decode();
 }
 
-void TextFile::require_size(std::size_t size) const {
-  if (size > limits_.size)
-    fail(0,
-         fmt::format("is larger than the limit of {} bytes; --max-size raises it", limits_.size));
+void require_size(const std::string& name, std::size_t size, const Limits& limits) {
+  if (size <= limits.size) return;
+  throw InputError(
+      name, 0,
+      fmt::format("is larger than the limit of {} bytes; --max-size raises it", limits.size));
 }
 
 void TextFile::read_all(ByteSource& source) {
   compression_ = source.compression();
-  require_size(source.size_hint());
+  require_size(name_, source.size_hint(), limits_);
   // Room is added in steps, so that memory is touched only as the text arrives.
   constexpr std::size_t first_step = 1U << 12U;
   constexpr std::size_t largest_step = 1U << 18U;
@@ -90,7 +91,7 @@ void TextFile::read_all(ByteSource& source) {
   for (std::size_t count = 1; count > 0; filled += count) {
     if (filled == text_.size()) text_.resize(filled + std::clamp(filled, first_step, largest_step));
     count = source.read(std::span(text_).subspan(filled));
-    require_size(filled + count);
+    require_size(name_, filled + count, limits_);
     // Even UTF-16 text has no such run. Decoding will refuse the file, so the rest is not needed.
     if (text_.compare(filled, std::min<std::size_t>(count, 4), std::string_view("\0\0\0\0", 4)) ==
         0) {

@@ -44,7 +44,6 @@ class TextFile {
 
  private:
   void read_all(ByteSource& source);
-  void require_size(std::size_t size) const;
   void decode();
   void convert_from(const char* encoding);
 
@@ -55,6 +54,9 @@ class TextFile {
   std::string_view compression_ = "none";
   std::string_view encoding_ = "UTF-8";
 };
+
+/// Throws InputError if a file of this size is over the limit.
+void require_size(const std::string& name, std::size_t size, const Limits& limits);
 
 /// Steps through the lines of a text.
 class LineReader {
