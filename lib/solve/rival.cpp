@@ -89,7 +89,9 @@ void Rival::run_ahead(double work, double affordable, bool core_is_needed) {
 }
 
 void Rival::prepare(Stage stage) {
-  if (stage_ < stage) start([this, stage] { reach(stage); });
+  if (stage <= std::max(sought_, stage_.load())) return;
+  sought_ = stage;
+  start([this, stage] { reach(stage); });
 }
 
 void Rival::set_iterating(bool iterates) {

@@ -61,6 +61,7 @@ class Rival {
   Monitor monitor_;
   linalg::Partner partner_;
   int iterations_ = 0;
+  Stage sought_ = Stage::nothing;
   std::atomic<Stage> stage_ = Stage::nothing;
   std::array<Costs, 3> costs_;  // By stage, up to that one.
   std::optional<interior::Rescaled> units_;
