@@ -160,13 +160,16 @@ class Crossover {
     }
     const Block* block = first_block(blocks_, abs(way));
     const double step = block != nullptr ? sign * block->room / block->rate : way;
-    for (const Index position : s.column.pattern()) {
-      z_[s.basic[position]] -= step * s.column.values[position];
-      keep_feasible(s.basic[position]);
-    }
     z_[k] += step;
-    if (block == nullptr) return;
-    s.solve_row(block->place);
+    const auto move = [&] {
+      for (const Index position : s.column.pattern()) {
+        z_[s.basic[position]] -= step * s.column.values[position];
+        keep_feasible(s.basic[position]);
+      }
+    };
+    if (block == nullptr) return move();
+    s.both(
+        2 * std::int64_t{s.column.count}, [&] { s.solve_row(block->place); }, move);
     double from_row = 0;
     s.problem.for_each_entry(
         k, [&](Index i, double value) { from_row += value * s.inverse_row.values[i]; });

@@ -2,15 +2,28 @@
 
 #include "number/parallel.hpp"
 
+#if defined(__GLIBC__)
+#include <malloc.h>
+#endif
+
 namespace exactlp {
 namespace {
 
 /// Below this many rows, a thread costs more to start than a solve takes.
 constexpr Index rows_for_threads = 200;
 
+/// Each thread has its own heap, so the second cannot use what a large pilot has left in the first.
+void release_free_memory([[maybe_unused]] const Model& model) {
+#if defined(__GLIBC__)
+  constexpr std::size_t many_entries = 500'000;
+  if (model.nonzero_count() > many_entries) ::malloc_trim(0);
+#endif
+}
+
 }  // namespace
 
 Certificate propose_optimal(const simplex::ExactBasis& basis, int threads) {
+  if (allows_two(threads)) release_free_memory(basis.variables().model());
   auto [point, prices] = run_both(
       basis.variables().rows() >= rows_for_threads && allows_two(threads),
       [&] { return basis.point(); }, [&] { return basis.prices(); });
