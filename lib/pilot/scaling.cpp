@@ -17,8 +17,8 @@ constexpr float wild_range = 40;
 /// Balancing stops when no row moves by more than this many binary orders, or at the pass limit.
 constexpr float settled = 1.0F;
 constexpr int most_passes = 200;
-/// A bound this large often only stands in for infinity, and then says nothing of the values.
-constexpr int stand_in = 100'000'000;
+/// A bound this large, if a third of all are the same, only stands in for infinity.
+constexpr int least_stand_in = 100'000'000;
 
 struct Range {
   float least = HUGE_VALF;
@@ -102,13 +102,31 @@ void for_each_bound(const Model& model, Visit visit) {
   std::ranges::for_each(model.rows(), visit_both);
 }
 
+/// Infinity itself, if nothing stands in for it.
+Number stand_in_of(const Model& model) {
+  Number largest;
+  std::int64_t count = 0;
+  std::int64_t all = 0;
+  for_each_bound(model, [&](const Number& bound, Index) {
+    if (bound.is_zero() || !bound.is_finite()) return;
+    ++all;
+    const Number size = abs(bound);
+    if (size < least_stand_in || size < largest) return;
+    count = size == largest ? count + 1 : 1;
+    largest = size;
+  });
+  return count > 1 && 3 * count >= all ? largest : Number::infinity();
+}
+
 /// Shifting all variables alike leaves the matrix as it is, and so is free to centre the bounds.
 void centre_bounds_and_costs(const Model& model, Scaling& scaling) {
+  const Number stand_in = stand_in_of(model);
   MeanOrder all;
   MeanOrder ordinary;
   for_each_bound(model, [&](const Number& bound, Index k) {
     all.include(bound, scaling.variables[k]);
-    if (abs(bound) < stand_in) ordinary.include(bound, scaling.variables[k]);
+    if (stand_in.is_finite() && abs(bound) < stand_in)
+      ordinary.include(bound, scaling.variables[k]);
   });
   // Values may lie near either kind, so both must stay clear of the tolerances and of the noise.
   const long shift = ordinary.is_empty() ? all.value() : (all.value() + ordinary.value()) / 2;
