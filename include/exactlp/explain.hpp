@@ -15,11 +15,12 @@
 namespace exactlp {
 
 enum class Rule { dantzig, bland, lexicographic, greatest_improvement, steepest_edge, random };
-enum class Start { two_phase, big_m, bad_row, dual };
+enum class Start { two_phase, big_m, bad_row, dual, big_m_single };
 enum class TableauForm { full, condensed, dictionary, revised, inequality, integer };
 enum class DocumentFormat { text, markdown, latex, html };
 
-/// By name. A slack is named after its row. A variable that only moves to its other bound is both.
+/// By name. A slack is named after its row, or as books do: s2, y2, or x5 after three columns. A
+/// variable that only moves to its other bound is both.
 struct Pivot {
   std::string entering;
   std::string leaving;
@@ -31,6 +32,12 @@ struct ExplainOptions {
   Start start = Start::two_phase;
   std::vector<Pivot> pivots{};  ///< Made first; the rule carries on after them.
   std::uint64_t seed = 1;       ///< For the random rule.
+  /// One variable for each row to start from, in place of the slacks.
+  std::vector<std::string> basis{};
+  /// A stem such as "y", or a name for each inequality.
+  std::vector<std::string> slack_names{};
+  /// The columns that come first, also in ties. "slacks" stands for all those, and "rhs" may lead.
+  std::vector<std::string> order{};
 };
 
 struct ExplainedStep {
@@ -72,6 +79,11 @@ struct NewtonStep {
   std::vector<double> z{};
 };
 
+struct InteriorOptions {
+  /// The first iterate, by name. A slack that is left out takes up its row; anything else is 1.
+  std::vector<std::pair<std::string, Number>> from{};
+};
+
 /// The plain damped Newton iteration in floating point, and the exact answer that it leads to.
 class InteriorExplanation {
  public:
@@ -87,15 +99,16 @@ class InteriorExplanation {
   [[nodiscard]] std::string plot() const;
 
  private:
-  friend InteriorExplanation explain_interior(const Model& model);
+  friend InteriorExplanation explain_interior(const Model& model, const InteriorOptions& options);
   struct Data;
   explicit InteriorExplanation(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
 
   std::shared_ptr<const Data> data_;
 };
 
-/// Throws Error if the model is too large to show.
+/// Throws Error if the model is too large to show, or the first iterate is not inside its bounds.
 InteriorExplanation explain_interior(const Model& model);
+InteriorExplanation explain_interior(const Model& model, const InteriorOptions& options);
 
 /// A wrong entry, or an illegal pivot, in a worked solution.
 struct StepError {

@@ -32,8 +32,8 @@ std::string plot_sweep(const std::vector<Piece>& pieces) {
     const Spot high{piece.to, window.high.y};
     canvas.polygon({low, {high.x, low.y}, high, {low.x, high.y}},
                    R"(fill="#555" fill-opacity="0.15")");
-    canvas.label({{(low.x + high.x) / 2, (low.y + high.y) / 2}},
-                 std::string(to_string(piece.status)), "#444");
+    canvas.label({(low.x + high.x) / 2, (low.y + high.y) / 2}, std::string(to_string(piece.status)),
+                 "#444");
   }
   // More labels than this would only cover each other.
   constexpr std::size_t most_labelled = 12;

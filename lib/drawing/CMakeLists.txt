@@ -1,3 +1,4 @@
 exactlp_sources(exactlp COLD
   canvas.cpp
+  labels.cpp
 )

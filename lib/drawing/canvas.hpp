@@ -5,12 +5,14 @@
 #include <string_view>
 #include <vector>
 
+#include "drawing/labels.hpp"
 #include "exactlp/number.hpp"
 
 namespace exactlp::drawing {
 
 constexpr std::string_view line_colour = "#1f5f99";
 constexpr std::string_view mark_colour = "#c2410c";
+constexpr std::string_view best_colour = "#15803d";
 
 struct Spot {
   Number x;
@@ -37,36 +39,52 @@ struct Window {
 /// Around at least one spot, with a margin of one part in `margin_parts` of their extent.
 Window window_of(const std::vector<Spot>& spots, int margin_parts);
 
-/// Styles are SVG attributes. Words are escaped.
+/// Styles are SVG attributes. Words are escaped, and placed last, when all the lines are known.
 class Canvas {
  public:
   Canvas(Window window, std::string_view x_name, std::string_view y_name);
 
-  void line(const Spot& from, const Spot& to, std::string_view style);
+  /// What follows carries the number as `data-step`, so that a page can step through.
+  void set_step(std::optional<std::size_t> step);
+
+  void line(const Spot& from, const Spot& to, std::string_view style, const std::string& label = "",
+            std::string_view colour = line_colour);
+  /// The pieces of a level line or curve. Such lines lie close, so its label sits on it.
+  void curve(const std::vector<std::pair<Spot, Spot>>& pieces, std::string_view style,
+             const std::string& label, std::string_view colour);
   void arrow(const Spot& from, const Spot& to, bool dashed);
+  /// A short arrow across a line of equal a x + b y, to the side where that is larger.
+  void uphill(const Spot& at, const Number& a, const Number& b, std::string_view colour);
   void polygon(const std::vector<Spot>& spots, std::string_view style);
-  /// A dot, perhaps with its coordinates.
-  void mark(const Spot& spot, bool labelled);
-  /// Writes at the first of the spots where the words fit and are clear of earlier labels.
-  void label(const std::vector<Spot>& spots, const std::string& words, std::string_view colour);
-  void append(std::string_view markup) { body_ += markup; }
+  /// A small one, which a label may cover.
+  void dot(const Spot& spot, std::string_view style);
+  /// A dot, perhaps with its coordinates after `prefix`.
+  void mark(const Spot& spot, bool labelled, const std::string& prefix = "");
+  void star(const Spot& spot, const std::string& prefix);
+  void label(const Spot& spot, const std::string& words, std::string_view colour);
 
   [[nodiscard]] std::string svg(std::string_view caption) const;
 
  private:
-  struct Pixel {
-    double x;
-    double y;
+  struct Label {
+    int priority;  ///< The least is placed first.
+    std::string words;
+    std::string_view colour;
+    std::vector<Pixel> places;
+    std::optional<Pixel> dot;  ///< If it ends far from this, a thread leads to it.
+    std::optional<std::size_t> step;
+    bool has_ground = false;
   };
 
   [[nodiscard]] Pixel pixel(const Spot& spot) const;
-  void text(const Pixel& at, std::string_view words, std::string_view anchor,
-            std::string_view colour = "#444");
-  void place_label(const std::vector<Pixel>& places, const std::string& words,
-                   std::string_view colour);
+  void label_dot(int priority, const Spot& spot, const std::string& prefix,
+                 std::string_view colour);
+  [[nodiscard]] std::string placed_labels() const;
 
   Window window_;
-  std::vector<std::pair<Pixel, double>> labels_;  // Each centre, and half the width.
+  LabelPlacer placer_;
+  std::vector<Label> labels_;
+  std::optional<std::size_t> step_;
   std::string body_;
 };
 

@@ -1,19 +1,29 @@
 exactlp_sources(exactlp COLD
+  branching.cpp
   central_path.cpp
   chooser.cpp
+  cutting.cpp
   equations.cpp
   explanation.cpp
   forms.cpp
+  gomory.cpp
   html_writer.cpp
   interior_explanation.cpp
   latex_writer.cpp
+  lemke.cpp
+  level_curves.cpp
   moves.cpp
+  names.cpp
   newton.cpp
+  opening.cpp
   picture.cpp
   plane.cpp
   prose.cpp
   reasons.cpp
   run.cpp
+  scene.cpp
+  sign_rows.cpp
   tableau.cpp
   text_writers.cpp
+  whole_points.cpp
 )

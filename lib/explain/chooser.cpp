@@ -86,7 +86,7 @@ std::vector<Number> Chooser::perturbed_ratio(const Moves& moves, const Option& o
 }
 
 Limit Chooser::second(const Moves& moves, const Option& option, const std::vector<Limit>& ties) {
-  if (rule_ != Rule::lexicographic || option.direction == 0) return ties.front();
+  if (rule_ != Rule::lexicographic || option.gain.sign() == 0) return ties.front();
   return *std::ranges::min_element(
       ties, {}, [&](const Limit& limit) { return perturbed_ratio(moves, option, limit); });
 }

@@ -23,7 +23,7 @@ class FrameView {
         tableau_(frame.tableau),
         equations_(tableau_.equations()),
         is_dual_(frame.moves().is_dual()) {
-    const int m = frame.phase == Phase::big_m ? sense_sign(equations_.model) : 0;
+    const int m = charges_m(frame.phase) ? sense_sign(equations_.model) : 0;
     objectives_.emplace_back(equations_.objective_label, objective_costs(equations_, m));
     if (frame.phase == Phase::one || frame.phase == Phase::drive_out)
       objectives_.emplace_back(equations_.penalty_label, penalty_costs(equations_));
@@ -36,7 +36,7 @@ class FrameView {
   std::vector<Block> blocks(TableauForm form) {
     std::vector<Index> all = nonbasic_;
     all.insert(all.end(), tableau_.basis().begin(), tableau_.basis().end());
-    std::ranges::sort(all);
+    equations_.arrange(all);
     switch (form) {
       case TableauForm::full: add_tableau(all, 1); break;
       case TableauForm::condensed: add_tableau(nonbasic_, 1); break;
@@ -58,7 +58,7 @@ class FrameView {
     const Member& member = equations_.members[k];
     if (member.role == Member::Role::artificial) return tableau_.artificials_open();
     return member.role == Member::Role::column || !tableau_.is_fixed(k) ||
-           equations_.first_basis[member.origin] == k;
+           (equations_.setup.starts_from_slacks && equations_.first_basis[member.origin] == k);
   }
 
   [[nodiscard]] bool is_pivot(Index row, Index k) const {
@@ -116,6 +116,12 @@ class FrameView {
       if (off_zero_) cells.push_back(number_cell(-scale * tableau_.total(objective.second)));
     }
     add_column_ratios(table, members);
+    for (std::size_t i = 0; equations_.has_rhs_first && i < table.rows.size(); ++i) {
+      std::vector<Cell>& cells = table.rows[i];
+      cells.resize(std::max(cells.size(), members.size() + 2));
+      const auto rhs = cells.begin() + 1 + std::ssize(members);
+      std::rotate(cells.begin() + 1, rhs, rhs + 1);
+    }
     table.footer_rows = table.rows.size() - 1 - tableau_.row_count();
     blocks_.emplace_back(std::move(table));
   }
@@ -166,6 +172,15 @@ class FrameView {
     blocks_.emplace_back(Table{{names("row", slacks), line("price y", slacks, [&](Index k) {
                                   return number_cell(y[equations_.members[k].origin]);
                                 })}});
+
+    Table inverse{{names("inverse", slacks)}};
+    for (Index i = 0; i < tableau_.row_count(); ++i) {
+      inverse.rows.push_back(line(equations_.name(tableau_.basis()[i]), slacks, [&](Index k) {
+        return number_cell(equations_.row_signs[equations_.members[k].origin] *
+                           tableau_.entry(i, k));
+      }));
+    }
+    if (!slacks.empty()) blocks_.emplace_back(std::move(inverse));
 
     Table reduced{{names("nonbasic", nonbasic_), line("reduced cost", nonbasic_, [&](Index k) {
                      return number_cell(tableau_.reduced(costs, k));
@@ -275,10 +290,31 @@ class FrameView {
   std::vector<Block> blocks_;
 };
 
+std::string_view phase_remark(const Frame& frame) {
+  using enum Phase;
+  switch (frame.phase) {
+    case one:
+    case drive_out: return " (phase 1)";
+    case entry:
+    case big_m: return " (big M)";
+    case bad_row: return " (seeking a feasible point)";
+    case dual: return " (dual method)";
+    case two: break;
+  }
+  return frame.tableau.equations().has_artificials() ? " (phase 2)" : "";
+}
+
 }  // namespace
 
 std::vector<Block> frame_view(const Frame& frame, TableauForm form) {
   return FrameView(frame).blocks(form);
+}
+
+Section frame_section(const Frame& frame, std::size_t number, TableauForm form) {
+  Section section{fmt::format("Tableau {}{}", number, phase_remark(frame)),
+                  frame_view(frame, form)};
+  section.blocks.emplace_back(frame.reason);
+  return section;
 }
 
 }  // namespace exactlp::textbook

@@ -1,8 +1,10 @@
 #include <fmt/core.h>
 
+#include "exactlp/error.hpp"
 #include "exactlp/solve.hpp"
 #include "explain/newton.hpp"
 #include "explain/picture.hpp"
+#include "explain/sign_rows.hpp"
 #include "explain/views.hpp"
 #include "linalg/reals.hpp"
 #include "number/text.hpp"
@@ -11,18 +13,21 @@
 namespace exactlp {
 
 struct InteriorExplanation::Data {
-  explicit Data(const Model& model);
+  Data(const Model& whole, const InteriorOptions& options);
 
+  [[nodiscard]] std::vector<double> first_iterate(const InteriorOptions& options) const;
   /// The model's own columns at an iterate.
   [[nodiscard]] std::vector<Number> point_at(const NewtonStep& step) const;
   [[nodiscard]] textbook::Section statement() const;
   [[nodiscard]] textbook::Section conclusion() const;
 
+  textbook::SignRows sign_rows;
   textbook::Equations original;
   std::vector<std::string> substitutions;
   Restated restated;
   textbook::NewtonRun run;
   textbook::Run answer;  // It has no frames.
+  Certificate certificate;
   std::int64_t pivots = 0;
 };
 
@@ -65,10 +70,12 @@ textbook::Table iterate_table(
 
 }  // namespace
 
-InteriorExplanation::Data::Data(const Model& model)
-    : original(model, false),
-      restated(restate(model, StandardForm::equality,
+InteriorExplanation::Data::Data(const Model& whole, const InteriorOptions& options)
+    : sign_rows(whole),
+      original(sign_rows.dropped_from(whole)),
+      restated(restate(original.model, StandardForm::equality,
                        [this](const std::string& note) { substitutions.push_back(note); })) {
+  const Model& model = original.model;
   Model& equations = restated.model;
   if (model.sense() == Sense::maximize) {
     equations.set_sense(Sense::minimize);
@@ -76,12 +83,52 @@ InteriorExplanation::Data::Data(const Model& model)
     for (Index j = 0; j < equations.column_count(); ++j)
       equations.set_cost({j}, -equations.columns()[j].cost);
   }
-  run = textbook::iterate_newton(equations);
-  SolveOptions options;
-  if (run.has_converged) options.start = rounded_basis(model, point_at(run.steps.back()));
-  const Result result = solve(model, options);
+  run = textbook::iterate_newton(equations, first_iterate(options));
+  SolveOptions warm;
+  if (run.has_converged) warm.start = rounded_basis(model, point_at(run.steps.back()));
+  const Result result = solve(model, warm);
   answer.certificate = result.certificate();
+  certificate = sign_rows.restored(whole, answer.certificate);
   pivots = result.statistics().float_pivots + result.statistics().exact_pivots;
+}
+
+std::vector<double> InteriorExplanation::Data::first_iterate(const InteriorOptions& options) const {
+  if (options.from.empty()) return {};
+  const Model& equations = restated.model;
+  std::vector<std::optional<Number>> x(equations.column_count());
+  for (const auto& [name, value] : options.from) {
+    const auto own = original.model.find_variable(name);
+    const auto added = equations.find_variable(name);
+    if (!own && !added)
+      throw Error(fmt::format("the start has {}, which is no variable", quote(name)));
+    const Expression column = own ? restated.columns[own->index] : Expression(*added);
+    for (const auto& [j, sign] : column.terms()) {
+      if (x[j]) throw Error(fmt::format("the start has {} twice", quote(name)));
+      x[j] = (value - column.constant()) / sign;
+      // A free variable is the difference of two.
+      if (column.terms().size() > 1) x[j] = std::max(*x[j], Number()) + 1;
+      if (*x[j] <= 0 || !std::isnormal(scaled_double(*x[j], 0))) {
+        throw Error(fmt::format("the start must be inside the bounds, and {} = {} is not",
+                                printable(name), value.str()));
+      }
+    }
+  }
+  // The slacks come after the columns, each in its row alone.
+  Index first_slack = 0;
+  for (const Expression& column : restated.columns)
+    first_slack += static_cast<Index>(column.terms().size());
+  std::vector<Number> activities(equations.row_count());
+  std::vector<double> result;
+  for (Index j = 0; j < equations.column_count(); ++j) {
+    if (!x[j] && j >= first_slack) {
+      const auto& [i, sign] = equations.entries({j})[0];
+      if (const Number left = (equations.rows()[i].lower - activities[i]) / sign; left > 0)
+        x[j] = left;
+    }
+    for (const auto& [i, value] : equations.entries({j})) activities[i] += value * x[j].value_or(1);
+    result.push_back(scaled_double(x[j].value_or(1), 0));
+  }
+  return result;
 }
 
 std::vector<Number> InteriorExplanation::Data::point_at(const NewtonStep& step) const {
@@ -95,7 +142,7 @@ std::vector<Number> InteriorExplanation::Data::point_at(const NewtonStep& step) 
 }
 
 textbook::Section InteriorExplanation::Data::statement() const {
-  textbook::Section section = problem_section(original, answer, TableauForm::full);
+  textbook::Section section = statement_section(original);
   section.blocks.emplace_back(fmt::format(
       "The method minimises c'x subject to Ax = b and x >= 0, so each inequality gets a slack{}. "
       "Each step is Newton's on Ax = b, A'y + z = c and x z = mu, where mu is a tenth of the mean "
@@ -119,19 +166,19 @@ textbook::Section InteriorExplanation::Data::conclusion() const {
   return section;
 }
 
-InteriorExplanation explain_interior(const Model& model) {
-  return InteriorExplanation(std::make_shared<const InteriorExplanation::Data>(model));
+InteriorExplanation explain_interior(const Model& model) { return explain_interior(model, {}); }
+
+InteriorExplanation explain_interior(const Model& model, const InteriorOptions& options) {
+  return InteriorExplanation(std::make_shared<const InteriorExplanation::Data>(model, options));
 }
 
-const Certificate& InteriorExplanation::certificate() const { return data_->answer.certificate; }
+const Certificate& InteriorExplanation::certificate() const { return data_->certificate; }
 const Model& InteriorExplanation::equations() const { return data_->restated.model; }
 const std::vector<NewtonStep>& InteriorExplanation::steps() const { return data_->run.steps; }
 
 std::string InteriorExplanation::render(DocumentFormat format) const {
-  const std::string& title = equations().title();
-  textbook::Document document{
-      "The interior-point method" + (title.empty() ? "" : " on " + printable(title)),
-      {data_->statement()}};
+  textbook::Document document{title_for("The interior-point method", data_->original),
+                              {data_->statement()}};
   for (const auto& [mu, length, x, y, z] : steps()) {
     const std::size_t number = document.sections.size() - 1;
     document.sections.push_back(

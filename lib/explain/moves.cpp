@@ -25,7 +25,7 @@ Moves::Moves(const Tableau& tableau, Phase phase) : tableau_(tableau), phase_(ph
     costs_ = penalty_costs(equations);
   } else {
     const int sense = sense_sign(equations.model);
-    costs_ = objective_costs(equations, phase == Phase::big_m ? sense : 0);
+    costs_ = objective_costs(equations, charges_m(phase) ? sense : 0);
     for (WithM& cost : costs_) cost = sense * cost;
   }
 }
@@ -37,6 +37,9 @@ std::vector<Option> Moves::options() const {
       const Option option{k, 0, {}};
       if (tableau_.equations().is_artificial(k) && tableau_.row_of(k) && !limits(option).empty())
         result.push_back(option);
+    } else if (phase_ == Phase::entry) {
+      if (tableau_.equations().members[k].origin < 0 && tableau_.can_move(k, 1))
+        result.push_back({k, 1, {}});
     } else if (phase_ == Phase::dual) {
       const Number excess = tableau_.excess(k);
       if (!excess.is_zero()) result.push_back({k, -excess.sign(), {0, abs(excess)}});
@@ -44,11 +47,27 @@ std::vector<Option> Moves::options() const {
       result.push_back({k, -cost.sign(), cost.sign() * cost});
     }
   }
+  tableau_.equations().arrange(result, &Option::variable);
   return result;
 }
 
 std::vector<Limit> Moves::limits(const Option& option) const {
-  return is_dual() ? dual_limits(option) : primal_limits(option);
+  std::vector<Limit> result = phase_ == Phase::entry ? entry_limits(option)
+                              : is_dual()            ? dual_limits(option)
+                                                     : primal_limits(option);
+  tableau_.equations().arrange(result, &Limit::variable);
+  return result;
+}
+
+/// Minus the step that each infeasible row needs, so that the least is enough for all.
+std::vector<Limit> Moves::entry_limits(const Option& option) const {
+  std::vector<Limit> result;
+  for (Index i = 0; i < tableau_.row_count(); ++i) {
+    const Number excess = tableau_.excess(tableau_.basis()[i]);
+    const Number& entry = tableau_.entry(i, option.variable);
+    if (excess * entry > 0) result.push_back({tableau_.basis()[i], -excess / entry, excess > 0});
+  }
+  return result;
 }
 
 std::vector<Limit> Moves::primal_limits(const Option& option) const {
@@ -109,6 +128,7 @@ std::optional<std::string> Moves::objection(Index entering, Index leaving) const
   if (option == all.end()) {
     if (phase_ == Phase::drive_out)
       return fmt::format("an artificial variable has to leave before {}", out);
+    if (phase_ == Phase::entry) return fmt::format("the artificial has to enter before {}", in);
     if (is_dual()) return fmt::format("{} is within its bounds, so the dual method keeps it", out);
     if (bad_)
       return fmt::format("{} does not bring the bad row {} nearer its bound", in,

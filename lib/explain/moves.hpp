@@ -13,11 +13,14 @@ namespace exactlp::textbook {
 enum class Phase {
   one,        ///< Minimising the sum of the artificials.
   drive_out,  ///< Exchanging artificials that are still basic, at zero.
+  entry,      ///< Bringing in the one artificial of all rows, which makes each feasible.
   big_m,
   bad_row,  ///< Bringing the topmost infeasible row to its bound.
   dual,
   two,
 };
+
+inline bool charges_m(Phase phase) { return phase == Phase::entry || phase == Phase::big_m; }
 
 /// A variable that could be chosen first: the entering one or, in the dual method, the leaving one.
 struct Option {
@@ -44,15 +47,16 @@ class Moves {
   [[nodiscard]] const Costs& costs() const { return costs_; }
   [[nodiscard]] std::optional<Index> bad_variable() const { return bad_; }
 
-  /// By rising index.
+  /// In the order of the columns.
   [[nodiscard]] std::vector<Option> options() const;
-  /// Everything that limits an option's step, by rising index.
+  /// Everything that limits an option's step, in that order.
   [[nodiscard]] std::vector<Limit> limits(const Option& option) const;
   /// Why the pivot is not allowed; none if it is.
   [[nodiscard]] std::optional<std::string> objection(Index entering, Index leaving) const;
 
  private:
   [[nodiscard]] std::vector<Limit> primal_limits(const Option& option) const;
+  [[nodiscard]] std::vector<Limit> entry_limits(const Option& option) const;
   [[nodiscard]] std::vector<Limit> dual_limits(const Option& option) const;
 
   const Tableau& tableau_;

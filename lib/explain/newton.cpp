@@ -66,11 +66,11 @@ bool take_step(interior::NewtonSystem& system, interior::NewtonSystem::Pair side
   return length > jammed_length;
 }
 
-NewtonRun run_from(const interior::Program& program, double start, double data_size) {
+NewtonRun run_from(const interior::Program& program, const Reals& x, double z, double data_size) {
   linalg::Partner nobody;
   interior::NewtonSystem system(program, nobody);
-  const Reals first(program.lp.columns(), start);
-  NewtonRun run{{{start * start, 0, first, Reals(program.lp.rows), first}}};
+  NewtonRun run{{{0, 0, x, Reals(program.lp.rows), Reals(x.size(), z)}}};
+  run.steps[0].mu = x.empty() ? z * z : mean_product(run.steps[0]);
   for (NewtonStep at = run.steps.back(); run.steps.size() <= most_newton_steps;
        run.steps.push_back(at)) {
     const auto residuals = residuals_at(program, at);
@@ -87,15 +87,18 @@ NewtonRun run_from(const interior::Program& program, double start, double data_s
 
 }  // namespace
 
-NewtonRun iterate_newton(const Model& equations) {
+NewtonRun iterate_newton(const Model& equations, const Reals& from) {
   const pilot::Scaling none{std::vector<long>(equations.column_count() + equations.row_count())};
   const auto lp = pilot::scaled_problem<double>(equations, none, scaled_double);
   const interior::Program program{lp};
   const double data_size = std::max({1.0, largest_size(lp.cost), largest_size(lp.lower)});
-  NewtonRun from_ones = run_from(program, 1, data_size);
+  const auto start = [&](double size) {
+    return run_from(program, from.empty() ? Reals(lp.columns(), size) : from, size, data_size);
+  };
+  NewtonRun from_ones = start(1);
   // A start that is far smaller than the optimum can jam against the boundary.
   if (from_ones.has_converged || !is_finite(data_size * data_size)) return from_ones;
-  NewtonRun from_afar = run_from(program, data_size, data_size);
+  NewtonRun from_afar = start(data_size);
   return from_afar.has_converged ? from_afar : from_ones;
 }
 

@@ -16,7 +16,7 @@ struct NewtonRun {
   bool has_converged = false;
 };
 
-/// `equations` minimises, and has only equations and x >= 0.
-NewtonRun iterate_newton(const Model& equations);
+/// `equations` minimises, and has only equations and x >= 0. `from` is the first x, or is empty.
+NewtonRun iterate_newton(const Model& equations, const std::vector<double>& from);
 
 }  // namespace exactlp::textbook

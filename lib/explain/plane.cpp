@@ -5,6 +5,48 @@
 #include "explain/views.hpp"
 
 namespace exactlp::textbook {
+namespace {
+
+constexpr int margin_parts = 7;
+/// A line that misses the region is shown if it is within this many of the view's widths.
+constexpr int furthest_line = 3;
+
+Spot size_of(const Window& window) {
+  return {window.high.x - window.low.x, window.high.y - window.low.y};
+}
+
+/// Adds where an open region leaves a view that is as wide as the lines' intercepts are apart.
+void follow_open_region(const std::vector<HalfPlane>& halves, std::vector<Spot>& spots) {
+  std::vector<Spot> intercepts = spots;
+  for (const HalfPlane& half : halves) {
+    if (!half.a.is_zero()) intercepts.push_back({half.c / half.a, 0});
+    if (!half.b.is_zero()) intercepts.push_back({0, half.c / half.b});
+  }
+  const Spot own = size_of(drawing::window_of(spots, margin_parts));
+  const Spot wide = size_of(drawing::window_of(intercepts, margin_parts));
+  const Number most = 4 * std::max(own.x, own.y);
+  const Spot reach{std::min(wide.x, most) / 2, std::min(wide.y, most) / 2};
+  Window view = drawing::window_of(spots, margin_parts);
+  view = {{view.low.x - reach.x, view.low.y - reach.y},
+          {view.high.x + reach.x, view.high.y + reach.y}};
+  std::ranges::copy(region_in(view, halves), std::back_inserter(spots));
+}
+
+void take_in_lines(const std::vector<HalfPlane>& halves, std::vector<Spot>& spots) {
+  const Window view = drawing::window_of(spots, 100);
+  const Spot size = size_of(view);
+  const Spot middle = view.low.towards(view.high, Number(1) / 2);
+  for (const HalfPlane& half : halves) {
+    const Spot slope{half.a * size.x, half.b * size.y};
+    const Number norm = slope.x * slope.x + slope.y * slope.y;
+    if (norm.is_zero() || half.label.empty() || edge_in(view, half)) continue;
+    const Spot shift{-half.excess(middle) * slope.x / norm, -half.excess(middle) * slope.y / norm};
+    if (std::max(abs(shift.x), abs(shift.y)) <= furthest_line)
+      spots.push_back({middle.x + shift.x * size.x, middle.y + shift.y * size.y});
+  }
+}
+
+}  // namespace
 
 std::vector<HalfPlane> half_planes(const Equations& equations) {
   std::vector<HalfPlane> halves;
@@ -52,8 +94,9 @@ Window window_around(const std::vector<HalfPlane>& halves, std::vector<Spot> als
   }
   for (const Spot& spot : vertices.empty() ? corners : vertices) also.push_back(spot);
   if (also.empty()) also.emplace_back();
-
-  return drawing::window_of(also, 4);
+  follow_open_region(halves, also);
+  take_in_lines(halves, also);
+  return drawing::window_of(also, margin_parts);
 }
 
 // Sutherland and Hodgman's clipping.
@@ -75,11 +118,15 @@ std::vector<Spot> region_in(const Window& window, const std::vector<HalfPlane>& 
   return polygon;
 }
 
-std::optional<std::pair<Spot, Spot>> edge_in(const Window& window, const HalfPlane& half) {
+std::optional<std::pair<Spot, Spot>> edge_in(const Window& window, const HalfPlane& half,
+                                             std::vector<HalfPlane> within) {
   if (half.a.is_zero() && half.b.is_zero()) return std::nullopt;
-  const std::vector<Spot> ends = region_in(window, {half, {-half.a, -half.b, -half.c}});
-  const auto other = std::ranges::find_if(ends, [&](const Spot& spot) { return spot != ends[0]; });
-  return other == ends.end() ? std::nullopt : std::optional(std::pair(ends[0], *other));
+  within.insert(within.end(), {half, half.opposite()});
+  const std::vector<Spot> ends = region_in(window, within);
+  if (ends.empty()) return std::nullopt;
+  const auto [first, last] = std::ranges::minmax(
+      ends, {}, [&](const Spot& spot) { return half.b.is_zero() ? spot.y : spot.x; });
+  return first == last ? std::nullopt : std::optional(std::pair(first, last));
 }
 
 }  // namespace exactlp::textbook

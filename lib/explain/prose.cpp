@@ -4,6 +4,7 @@
 #include "explain/reasons.hpp"
 #include "explain/views.hpp"
 #include "model/products.hpp"
+#include "number/text.hpp"
 
 namespace exactlp::textbook {
 namespace {
@@ -20,8 +21,9 @@ std::string_view form_legend(TableauForm form) {
       return "Each dictionary gives the basic variables and the objective in terms of the nonbasic "
              "ones.";
     case TableauForm::revised:
-      return "Each step finds the prices y from the basis, the reduced costs from y, and then only "
-             "the entering column.";
+      return "Each step finds the prices y from the inverse of the basis, the reduced costs from "
+             "y, "
+             "and then only the entering column.";
     case TableauForm::inequality:
       return "Each vertex is given by its tight inequalities, written with <=. The objective, "
              "turned to be maximised, is a "
@@ -38,11 +40,8 @@ std::string_view form_legend(TableauForm form) {
          "nonbasic variables at 0.";
 }
 
-std::string assignment(const Equations& equations, const ExactVector& vector) {
-  std::vector<std::string> parts(vector.size());
-  for (Index j = 0; j < vector.size(); ++j)
-    parts[j] = equations.name(j) + " = " + vector.at(j).str();
-  return listed(parts);
+std::string added_text(const Number& value) {
+  return value.is_zero() ? "" : (value < 0 ? " - " : " + ") + abs(value).str();
 }
 
 std::string pair_text(const std::string& name, std::string_view multiplier_name,
@@ -77,8 +76,7 @@ void tell_optimal(const Equations& equations, const Certificate& proof, Section&
     add_pair(equations.name(j), "reduced cost", cost.over(proof.dual.denominator),
              proof.primal.at(j), model.columns()[j]);
   }
-  if (sum.empty() || !model.constant().is_zero())
-    sum += (sum.empty() ? "" : " + ") + model.constant().str();
+  sum = sum.empty() ? model.constant().str() : sum + added_text(model.constant());
   section.blocks = {
       fmt::format("The optimum is {}, at {}. Complementary slackness holds pair by pair:",
                   proof.objective.str(), assignment(equations, proof.primal)),
@@ -127,6 +125,18 @@ void tell_unbounded(const Equations& equations, const Certificate& proof, Sectio
 
 }  // namespace
 
+std::string assignment(const Equations& equations, const ExactVector& vector) {
+  std::vector<std::string> parts(vector.size());
+  for (Index j = 0; j < vector.size(); ++j)
+    parts[j] = equations.name(j) + " = " + vector.at(j).str();
+  return listed(parts);
+}
+
+std::string title_for(std::string_view method, const Equations& equations) {
+  const std::string& title = equations.model.title();
+  return std::string(method) + (title.empty() ? "" : " on " + printable(title));
+}
+
 std::string linear_text(const Equations& equations, const std::vector<Number>& coefficients) {
   std::string text;
   for (Index k = 0; k < std::ssize(coefficients); ++k) {
@@ -153,7 +163,7 @@ std::string bounded_text(const std::string& body, const Number& lower, const Num
                      upper.str());
 }
 
-Section problem_section(const Equations& equations, const Run& run, TableauForm form) {
+Section statement_section(const Equations& equations, const std::string& more_terms) {
   const Model& model = equations.model;
   std::vector<Number> costs;
   std::vector<std::string> bounds;
@@ -162,9 +172,9 @@ Section problem_section(const Equations& equations, const Run& run, TableauForm 
     costs.push_back(column.cost);
     bounds.push_back(bounded_text(column.name, column.lower, column.upper));
   }
-  std::string objective = linear_text(equations, costs);
-  if (!model.constant().is_zero())
-    objective += (model.constant() < 0 ? " - " : " + ") + abs(model.constant()).str();
+  std::string objective = linear_text(equations, costs) + more_terms;
+  if (objective.starts_with("0 + ")) objective.erase(0, 4);
+  objective += added_text(model.constant());
   List rows;
   for (Index i = 0; i < model.row_count(); ++i) {
     const auto& [lower, upper] = model.rows()[i];
@@ -173,15 +183,24 @@ Section problem_section(const Equations& equations, const Run& run, TableauForm 
         bounded_text(linear_text(equations, row_of_model(model, i)), lower, upper));
   }
   if (!bounds.empty()) rows.items.push_back(listed(bounds));
-  Section section{
-      "Problem",
-      {fmt::format("{} {} = {}, subject to:", sense_sign(model) > 0 ? "Minimise" : "Maximise",
-                   equations.objective_label, objective),
-       rows}};
+  return {"Problem",
+          {fmt::format("{} {} = {}, subject to:", sense_sign(model) > 0 ? "Minimise" : "Maximise",
+                       equations.objective_label, objective),
+           rows}};
+}
+
+Section problem_section(const Equations& equations, const Run& run, TableauForm form) {
+  Section section = statement_section(equations);
   if (run.frames.empty()) return section;
 
   std::string legend = "Each row's slack is named after it, and is its distance from its side. ";
-  if (equations.has_artificials()) {
+  if (!equations.setup.starts_from_slacks) {
+    legend += "The run starts from the given basis. ";
+  } else if (run.frames[0].phase == Phase::entry) {
+    legend +=
+        "One artificial variable serves all the rows. Each unit of it worsens the objective "
+        "by M, which is larger than any number. ";
+  } else if (equations.has_artificials()) {
     legend += "A row whose slack cannot start in the basis gets an artificial variable. ";
     legend += run.frames[0].phase == Phase::big_m
                   ? "Each unit of one worsens the objective by M, which is larger than any number. "

@@ -29,6 +29,8 @@ std::string first_choice(const Frame& frame, const std::string& why) {
   const std::string& name = equations.name(option.variable);
   if (frame.phase == Phase::drive_out)
     return fmt::format("The artificial {} is zero but still basic, so it leaves.", name);
+  if (frame.phase == Phase::entry)
+    return fmt::format("The artificial {} enters, far enough to make every row feasible.", name);
 
   std::string text;
   if (moves.is_dual()) {

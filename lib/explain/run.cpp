@@ -6,6 +6,7 @@
 #include "exactlp/solve.hpp"
 #include "exactlp/verify.hpp"
 #include "explain/chooser.hpp"
+#include "explain/names.hpp"
 #include "explain/reasons.hpp"
 #include "model/products.hpp"
 #include "number/text.hpp"
@@ -16,11 +17,7 @@ namespace {
 /// Nobody reads further, and Klee and Minty's cubes would go on for ever.
 constexpr std::size_t most_frames = 2000;
 
-ExactVector point_of(const Tableau& tableau) {
-  std::vector<Number> x(tableau.equations().model.column_count());
-  for (Index j = 0; j < std::ssize(x); ++j) x[j] = tableau.value(j);
-  return ExactVector::from(x);
-}
+ExactVector point_of(const Tableau& tableau) { return ExactVector::from(columns_at(tableau)); }
 
 /// The prices with a number for M, times `sign`.
 ExactVector prices_at(const Tableau& tableau, const Costs& costs, const Number& m, int sign) {
@@ -45,18 +42,14 @@ Certificate certificate_of_optimum(const Frame& frame) {
 
 class Worker {
  public:
-  Worker(const Equations& equations, const ExplainOptions& options)
+  Worker(const Equations& equations, const ExplainOptions& options, Opening opening)
       : equations_(equations),
         options_(options),
-        tableau_(equations),
+        tableau_(std::move(opening.tableau)),
+        phase_(opening.phase),
         chooser_(options.rule.value_or(Rule::dantzig), options.seed) {}
 
   Run work() {
-    if (std::ranges::any_of(equations_.members,
-                            [](const Member& member) { return member.lower > member.upper; })) {
-      return {{}, solve(equations_.model).certificate()};
-    }
-    begin();
     while (advance()) {
     }
     if (given_ < options_.pivots.size()) refuse_given("the run has already ended");
@@ -68,29 +61,12 @@ class Worker {
   }
 
  private:
-  void begin() {
-    if (equations_.has_artificials())
-      phase_ = options_.start == Start::big_m ? Phase::big_m : Phase::one;
-    if (options_.start == Start::bad_row) phase_ = Phase::bad_row;
-    if (options_.start != Start::dual) return;
-    for (const Option& option : Moves(tableau_, Phase::two).options()) {
-      const Index k = option.variable;
-      if (!(option.direction > 0 ? tableau_.upper(k) : tableau_.lower(k)).is_finite()) {
-        throw Error(fmt::format(
-            "the dual method cannot start here: the slack basis is not dual feasible, since {} "
-            "improves the objective; take another start",
-            equations_.name(k)));
-      }
-      tableau_.place(k, option.direction > 0);
-    }
-    phase_ = Phase::dual;
-  }
-
   [[nodiscard]] bool artificials_are_zero() const {
     return tableau_.total(penalty_costs(equations_)).sign() == 0;
   }
 
   void change_phase_if_due() {
+    if (phase_ == Phase::entry && tableau_.is_feasible()) phase_ = Phase::big_m;
     if (phase_ == Phase::bad_row && tableau_.is_feasible()) phase_ = Phase::two;
     if (phase_ == Phase::one && artificials_are_zero()) phase_ = Phase::drive_out;
     if (phase_ != Phase::drive_out || !Moves(tableau_, phase_).options().empty()) return;
@@ -154,7 +130,7 @@ class Worker {
 
   void follow_given(Frame& frame) {
     const auto member = [&](const std::string& name) {
-      const auto k = equations_.find(name);
+      const auto k = member_named(equations_, name);
       if (!k) refuse_given(fmt::format("there is no variable or slack {}", quote(name)));
       return *k;
     };
@@ -226,7 +202,7 @@ class Worker {
   const Equations& equations_;
   const ExplainOptions& options_;
   Tableau tableau_;
-  Phase phase_ = Phase::two;
+  Phase phase_;
   Chooser chooser_;
   std::size_t given_ = 0;       // Of the caller's pivots, so far.
   std::size_t rule_since_ = 0;  // The first frame that the present rule decided.
@@ -245,8 +221,18 @@ std::optional<Index> Frame::leaving() const {
   return second ? std::optional(second->variable) : std::nullopt;
 }
 
-Run work_through(const Equations& equations, const ExplainOptions& options) {
-  return Worker(equations, options).work();
+Run work_through(const Equations& equations, const ExplainOptions& options,
+                 const std::optional<Opening>& opening) {
+  if (std::ranges::any_of(equations.members,
+                          [](const Member& member) { return member.lower > member.upper; }))
+    return {{}, solve(equations.model).certificate()};
+  return Worker(equations, options, opening ? *opening : opening_for(equations, options)).work();
+}
+
+std::vector<Number> columns_at(const Tableau& tableau) {
+  std::vector<Number> x(tableau.equations().model.column_count());
+  for (Index j = 0; j < std::ssize(x); ++j) x[j] = tableau.value(j);
+  return x;
 }
 
 std::vector<WithM> row_prices(const Tableau& tableau, const Costs& costs) {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "exactlp/explain.hpp"
-#include "explain/moves.hpp"
+#include "explain/opening.hpp"
 
 namespace exactlp::textbook {
 
@@ -30,8 +30,12 @@ struct Run {
   bool ends_in_cycle = false;
 };
 
-/// The frames point into `equations`.
-Run work_through(const Equations& equations, const ExplainOptions& options);
+/// The frames point into `equations`. An `opening` takes the place of the options' start and basis.
+Run work_through(const Equations& equations, const ExplainOptions& options,
+                 const std::optional<Opening>& opening = {});
+
+/// The values of the model's columns.
+std::vector<Number> columns_at(const Tableau& tableau);
 
 /// The multipliers of the model's rows for a minimised objective.
 std::vector<WithM> row_prices(const Tableau& tableau, const Costs& costs);

@@ -43,6 +43,7 @@ Tableau::Tableau(const Equations& equations)
   for (Index k = 0; k < equations.size(); ++k) {
     if (!row_of(k)) nonbasic_.push_back(k);
   }
+  equations.arrange(nonbasic_);
 }
 
 std::optional<Tableau> Tableau::at_basis(const Equations& equations,

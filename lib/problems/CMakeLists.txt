@@ -1,6 +1,7 @@
 exactlp_sources(exactlp
   dimacs_reader.cpp
   flow.cpp
+  labelling.cpp
   sheet.cpp
   short_tours.cpp
   shortest_tour.cpp

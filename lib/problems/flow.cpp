@@ -4,6 +4,7 @@
 #include "exactlp/error.hpp"
 #include "exactlp/problems.hpp"
 #include "model/entries.hpp"
+#include "problems/labelling.hpp"
 
 namespace exactlp {
 namespace {
@@ -21,67 +22,6 @@ void require_valid(const Network& network) {
     throw Error("the source and the sink must differ");
   }
 }
-
-class Labelling {
- public:
-  static constexpr Index unlabelled = -1;
-
-  Labelling(const Network& network, std::vector<Number> flows)
-      : network_(network), flows_(std::move(flows)), incident_(network.supplies.size()) {
-    for (Index k = 0; k < std::ssize(network.arcs); ++k) {
-      incident_[network.arcs[k].from].push_back(k);
-      incident_[network.arcs[k].to].push_back(k);
-    }
-  }
-
-  /// The nodes that more flow can reach, breadth first. Each is labelled with the arc that reached
-  /// it.
-  std::vector<Index> reach() {
-    const auto [source, sink] = *network_.terminals;
-    labels_.assign(incident_.size(), unlabelled);
-    std::vector<Index> reached{source};
-    for (std::size_t next = 0; next < reached.size() && labels_[sink] == unlabelled; ++next) {
-      for (const Index k : incident_[reached[next]]) {
-        const Index other = other_end(k, reached[next]);
-        if (other == source || labels_[other] != unlabelled || room(k, other).is_zero()) continue;
-        labels_[other] = k;
-        reached.push_back(other);
-      }
-    }
-    return reached;
-  }
-
-  std::optional<AugmentingPath> augment() {
-    const auto [source, sink] = *network_.terminals;
-    reach();
-    if (labels_[sink] == unlabelled) return std::nullopt;
-    AugmentingPath path{{sink}, {}, Number::infinity()};
-    for (Index node = sink; node != source;
-         path.nodes.push_back(node = other_end(labels_[node], node))) {
-      path.amount = std::min(path.amount, room(labels_[node], node));
-      path.is_backward.push_back(network_.arcs[labels_[node]].to != node);
-    }
-    for (std::size_t k = 0; k < path.is_backward.size() && path.amount.is_finite(); ++k) {
-      flows_[labels_[path.nodes[k]]] += path.is_backward[k] ? -path.amount : path.amount;
-    }
-    std::ranges::reverse(path.nodes);
-    std::reverse(path.is_backward.begin(), path.is_backward.end());
-    return path;
-  }
-
- private:
-  [[nodiscard]] Index other_end(Index k, Index node) const {
-    return network_.arcs[k].from + network_.arcs[k].to - node;
-  }
-  [[nodiscard]] Number room(Index k, Index towards) const {
-    return network_.arcs[k].to == towards ? network_.arcs[k].upper - flows_[k] : flows_[k];
-  }
-
-  const Network& network_;
-  std::vector<Number> flows_;
-  std::vector<std::vector<Index>> incident_;
-  std::vector<Index> labels_;
-};
 
 /// At each node, outflow - inflow = supply. A maximum flow returns from the sink along one more
 /// column.
@@ -110,8 +50,10 @@ Flow solve_flow(const Network& network, const SolveOptions& options) {
   if (proof.status != Status::optimal) return flow;
   for (Index k = 0; k < std::ssize(network.arcs); ++k) flow.flows.push_back(proof.primal.at(k));
   for (Index k = 0; k < proof.dual.size(); ++k) flow.prices.push_back(proof.dual.at(k));
-  if (network.terminals)
-    flow.source_side = Labelling(network, {flow.flows.begin(), flow.flows.end()}).reach();
+  if (!network.terminals) return flow;
+  flow.source_side = {network.terminals->first};
+  problems::Labelling labelling(network, {flow.flows.begin(), flow.flows.end()});
+  for (const problems::Label& label : labelling.label()) flow.source_side.push_back(label.node);
   std::ranges::sort(flow.source_side);
   return flow;
 }
@@ -120,7 +62,7 @@ std::vector<AugmentingPath> augmenting_paths(const Network& network) {
   require_valid(network);
   if (!network.terminals)
     throw Error("augmenting paths are for a maximum flow, and this is a flow of least cost");
-  Labelling labelling(network, std::vector<Number>(network.arcs.size()));
+  problems::Labelling labelling(network, std::vector<Number>(network.arcs.size()));
   std::vector<AugmentingPath> paths;
   while (auto path = labelling.augment()) {
     if (!paths.emplace_back(std::move(*path)).amount.is_finite()) break;

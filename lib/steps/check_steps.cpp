@@ -7,6 +7,8 @@
 
 #include "exactlp/error.hpp"
 #include "exactlp/explain.hpp"
+#include "explain/sign_rows.hpp"
+#include "io/text/cells.hpp"
 #include "model/shape.hpp"
 #include "steps/comparison.hpp"
 #include "steps/pivots.hpp"
@@ -15,24 +17,6 @@
 namespace exactlp {
 namespace steps {
 namespace {
-
-/// The model without the rows that only repeat x >= 0.
-Model without_sign_rows(Model model) {
-  std::vector<int> lengths(model.row_count());
-  std::vector<Constraint> rows;
-  for (Index j = 0; j < model.column_count(); ++j) {
-    for (const Entry& entry : model.entries({j})) ++lengths[entry.index];
-  }
-  for (Index j = 0; j < model.column_count(); ++j) {
-    for (const auto& [i, value] : model.entries({j})) {
-      const Row sign_row = value > 0 ? Row{.lower = 0} : Row{.upper = 0};
-      if (lengths[i] == 1 && model.rows()[i] == sign_row && model.columns()[j].lower.is_zero())
-        rows.push_back({i});
-    }
-  }
-  model.remove_rows(rows);
-  return model;
-}
 
 std::vector<StepError> errors_in(const std::vector<TypedTableau>& pages,
                                  const std::vector<std::optional<Tableau>>& truths, Signs signs) {
@@ -129,9 +113,20 @@ class ReadingSearch {
       : file_(file), lines_(plain_lines(file.text())) {}
 
   void try_model(const Model& model, bool drops_sign_rows) {
+    using enum textbook::Setup::Artificials;
+    if (!is_done()) try_equations(Equations(model, {by_row}), drops_sign_rows);
+    if (!is_done() && has_single_artificial())
+      try_equations(Equations(model, {single}), drops_sign_rows);
+  }
+
+  StepsReport report() {
+    if (!best_) throw InputError(*refusal_);
+    return std::move(best_->report);
+  }
+
+ private:
+  void try_equations(const Equations& equations, bool drops_sign_rows) {
     using enum Naming::Order;
-    if (is_done()) return;
-    const Equations equations(model, true);
     for (const char thousands : {'\0', ',', '.'}) {
       if (thousands != 0 && !has_groups(thousands)) continue;
       for (const Naming naming :
@@ -142,12 +137,14 @@ class ReadingSearch {
     }
   }
 
-  StepsReport report() {
-    if (!best_) throw InputError(*refusal_);
-    return std::move(best_->report);
+  [[nodiscard]] bool has_single_artificial() const {
+    return std::ranges::any_of(lines_, [](const Line& line) {
+      return std::ranges::any_of(line.cells, [](const std::string& cell) {
+        return std::ranges::any_of(io::words_of(cell), textbook::names_single_artificial, folded);
+      });
+    });
   }
 
- private:
   [[nodiscard]] bool is_done() const { return best_ && best_->report.errors.empty(); }
 
   [[nodiscard]] bool has_groups(char mark) const {
@@ -180,12 +177,11 @@ class ReadingSearch {
 StepsReport check_steps(const Model& model, const std::filesystem::path& path,
                         const Limits& limits) {
   require_lp(model, "a worked solution");
-  const Model reduced = steps::without_sign_rows(model);
-  const bool has_sign_rows = reduced.row_count() < model.row_count();
+  const textbook::SignRows sign_rows(model);
   const io::TextFile file(path, {}, limits);
   steps::ReadingSearch search(file);
-  search.try_model(reduced, has_sign_rows);
-  if (has_sign_rows) search.try_model(model, false);
+  search.try_model(sign_rows.dropped_from(model), !sign_rows.empty());
+  if (!sign_rows.empty()) search.try_model(model, false);
   return search.report();
 }
 

@@ -17,6 +17,7 @@ using textbook::Moves;
 std::vector<textbook::Phase> phases_for(const TypedTableau& page, const Tableau& truth) {
   using enum textbook::Phase;
   if (!truth.is_feasible()) {
+    if (!Moves(truth, entry).options().empty()) return {entry};
     if (Moves(truth, two).options().empty()) return {dual, bad_row};
     return {bad_row};
   }

@@ -111,9 +111,9 @@ class VertexFormReader {
     const Equations& equations = context_.equations;
     search(equations, {Phase::two});
     if (equations.has_artificials())
-      search(equations, {Phase::one, Phase::big_m, Phase::drive_out});
+      search(equations, {Phase::one, Phase::big_m, Phase::drive_out, Phase::entry});
     if (std::ranges::none_of(basis, [&](Index k) { return equations.is_artificial(k); }))
-      search(Equations(equations.model, false), {Phase::two, Phase::dual, Phase::bad_row});
+      search(Equations(equations.model), {Phase::two, Phase::dual, Phase::bad_row});
     if (!best_) return std::move(page_);
 
     for (const StepError& error : best_->errors) {
@@ -210,7 +210,7 @@ class VertexFormReader {
       TypedTableau page = page_;
       if (form_ == TableauForm::inequality) page.at_upper = members_at_upper(*tableau, phase);
       for (const Index k : page.at_upper) tableau->place(k, true);
-      page.has_m = phase == Phase::big_m;
+      page.has_m = phase == Phase::big_m || phase == Phase::entry;
       if (phase == Phase::one || phase == Phase::drive_out)
         page.rows.push_back({.kind = TypedRow::Kind::objective, .is_penalty = true});
       for (const Frame& frame : frames_on(*tableau, phase)) {
@@ -237,8 +237,8 @@ std::size_t vertex_form_length(std::span<const Line> lines) {
   if (lines[0].cells.empty() || (second != "price y" && second != "point")) return 0;
   std::size_t length = 0;
   int tables = 0;
-  for (; tables == 0 ||
-         is_any_word(first_cell(lines, length + 1), {"nonbasic", "basis", "tight", "ahead"});
+  for (; tables == 0 || is_any_word(first_cell(lines, length + 1),
+                                    {"inverse", "nonbasic", "basis", "tight", "ahead"});
        ++tables) {
     for (++length; length < lines.size() && !lines[length].cells.empty();) ++length;
   }

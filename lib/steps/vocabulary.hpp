@@ -7,11 +7,13 @@
 #include <string_view>
 #include <vector>
 
-#include "explain/equations.hpp"
+#include "explain/names.hpp"
 
 namespace exactlp::steps {
 
+using textbook::bare_name;
 using textbook::Equations;
+using textbook::folded;
 
 /// How a book names the slacks and artificials, which the model does not name.
 struct Naming {
@@ -24,11 +26,6 @@ struct Naming {
   Order order = Order::by_row;
   bool y_is_artificial = false;
 };
-
-/// Without the characters that markup adds or swallows, and with plain digits for subscripts.
-std::string bare_name(std::string_view text);
-/// The same in lower case, and without underscores and points: "X_{1}" is "x1".
-std::string folded(std::string_view text);
 
 /// Whether a folded word is one of the usual names of an objective.
 bool names_objective(std::string_view word);
@@ -52,8 +49,6 @@ class Vocabulary {
   [[nodiscard]] const std::vector<Index>& artificials() const { return artificials_; }
 
  private:
-  [[nodiscard]] std::optional<Index> numbered(const std::string& word) const;
-
   const Equations& equations_;
   Naming naming_;
   std::vector<Index> slacks_;

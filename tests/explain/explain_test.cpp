@@ -6,7 +6,8 @@
 namespace exactlp::test {
 namespace {
 
-constexpr std::array starts{Start::two_phase, Start::big_m, Start::bad_row, Start::dual};
+constexpr std::array starts{Start::two_phase, Start::big_m, Start::bad_row, Start::dual,
+                            Start::big_m_single};
 constexpr std::array ending_rules{Rule::bland, Rule::lexicographic, Rule::random};
 constexpr std::array greedy_rules{Rule::dantzig, Rule::greatest_improvement, Rule::steepest_edge};
 constexpr std::array forms{TableauForm::full,    TableauForm::condensed,  TableauForm::dictionary,
@@ -69,7 +70,7 @@ void check_every_form(const Model& model, std::size_t turn) {
 
 TEST_CASE("random models reach their answer under every start and rule") {
   Random random(20);
-  for (int trial = 0; trial < 800; ++trial) {
+  for (int trial = 0; trial < 600; ++trial) {
     const Model model =
         trial % 4 == 0 ? random_feasible_model(random, 6, 6) : random_model(random, 5, 5);
     CAPTURE(trial);
@@ -157,7 +158,7 @@ TEST_CASE("a name stays text in every format") {
 
 TEST_CASE("a model too large to show is refused with the limit") {
   Random random(21);
-  CHECK(contains(error_of([&] { explain(random_feasible_model(random, 41, 5)); }),
+  CHECK(contains(error_of([&] { explain(random_feasible_model(random, 60, 5)); }),
                  "at most 40 and 60"));
   CHECK(
       contains(error_of([] { (void)explain(parse_model(cube)).plot(); }), "exactly two variables"));

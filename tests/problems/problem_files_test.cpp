@@ -99,13 +99,34 @@ TEST_CASE("game reports the value, fairness and a saddle point") {
                  R"("fair": true, "saddle_point": {"row": "1", "column": "2"})"));
 }
 
+TEST_CASE("the paths of flow --steps add up to the flow that it prints") {
+  const io::Json answer = solved("flow",
+                                 "p max 6 10\nn 1 s\nn 6 t\na 1 2 5\na 1 3 4\na 1 4 3\na 2 5 3\na "
+                                 "2 6 3\na 3 5 4\na 3 4 2\n"
+                                 "a 5 4 1\na 4 6 6\na 5 6 4\n",
+                                 {"--steps"})
+                              .json();
+  std::map<std::string, Number> carried;
+  for (const io::Json& step : answer.find("steps")->items) {
+    const std::vector<io::Json>& path = step.find("path")->items;
+    for (std::size_t k = 1; k < path.size(); ++k)
+      carried[path[k - 1].text + path[k].text] += Number::parse(step.find("amount")->text);
+  }
+  std::map<std::string, Number> printed;
+  for (const io::Json& arc : answer.find("flows")->items)
+    printed[arc.find("from")->text + arc.find("to")->text] = Number::parse(arc.find("flow")->text);
+  CHECK(printed.size() == 9);
+  CHECK((printed == carried));
+}
+
 TEST_CASE("flow reads both DIMACS problems") {
   const std::string most = "c a comment\np max 3 3\nn 1 s\nn 3 t\na 1 2 5\na 2 3 3/2\na 1 3 1\n";
   const Run result = solved("flow", most, {"--steps"});
   CHECK(result.field("objective") == "5/2");
-  CHECK(contains(
-      result.out,
-      R"("steps": [{"path": [1, 3], "amount": "1"}, {"path": [1, 2, 3], "amount": "3/2"}])"));
+  CHECK(contains(result.out, R"("steps": [{"path": [1, 3], "amount": "1", "labels": [)"));
+  CHECK(contains(result.out, R"({"path": [1, 2, 3], "amount": "3/2", "labels": [)"));
+  CHECK(result.json().find("last_labels")->dump() ==
+        R"([{"node": 2, "from": 1, "backward": false, "amount": "7/2"}])");
   CHECK(contains(result.out, R"("source_side": [1, 2])"));
   CHECK(solved("flow", "p min 3 3\nn 1 4\nn 3 -4\na 1 2 0 3 1\na 2 3 0 9 1\na 1 3 0 9 5\n")
             .field("objective") == "11");

@@ -208,9 +208,9 @@ TEST_CASE("each command that is for linear programs says so") {
   for (const auto& command : std::vector<std::vector<std::string>>{
            {"ranges", qp},
            {"sweep", qp, "--rhs", "whole=1", "--from", "0", "--to", "1"},
-           {"explain", qp},
+           {"explain", qp, "--method", "simplex"},
            {"explain", qp, "--method", "interior"},
-           {"plot", qp},
+           {"plot", qp, "--method", "cuts"},
            {"check-steps", qp, point},
            {"convert", qp, "--form", "equality"},
            {"solve", qp, "--vipr", scratch.path("v")},

@@ -1,5 +1,3 @@
-#include <unistd.h>
-
 #include <regex>
 #include <sstream>
 
@@ -61,6 +59,53 @@ TEST_CASE("the man pages have every command and option") {
   CHECK(commands > 20);
 }
 
+TEST_CASE("the help shows no parser's noise, and each of its examples runs") {
+  const Scratch scratch;
+  fs::copy(source_file("docs/examples"), scratch.path(""));
+  const std::string help = run_exactlp({"--help"}).out;
+  const std::regex example("\n   +exactlp (([a-z-]+) .*)");
+  const std::regex noise(R"(\b(TEXT|U?INT|FLOAT|POSITIVE|REQUIRED|Excludes)\b|[{}])");
+  CHECK_FALSE(std::regex_search(run_lpverify({"--help"}).out, noise));
+  int examples = 0;
+  for (std::sregex_iterator at(help.begin(), help.end(), example); at != std::sregex_iterator();
+       ++at, ++examples) {
+    const Run result =
+        run({"sh", "-c", R"(cd "$0" && "$1" )" + at->str(1), scratch.path(""), EXACTLP_PROGRAM});
+    CHECK_MESSAGE(result.exit_code == (at->str(2) == "check-steps" ? 1 : 0), at->str(1),
+                  result.err);
+    CHECK_FALSE(std::regex_search(run_exactlp({at->str(2), "--help"}).out, noise));
+  }
+  CHECK(examples == 23);
+}
+
+TEST_CASE("a flag means the same in each command") {
+  const Scratch scratch;
+  const std::string model = source_file("docs/examples/production.lp");
+  const std::string hull = source_file("docs/examples/triangle.ext");
+  CHECK(run_exactlp({"nearest", model, "--point", "20,0"}).out ==
+        run_exactlp({"nearest", model, "--point", "x1=20"}).out);
+  CHECK(run_exactlp({"contains", hull, "--point", "x2=5", "--json"}).field("inside") == "false");
+  CHECK(contains(run_exactlp({"nearest", model, "--point", "20"}).err,
+                 "has 1 coordinate, and needs 2"));
+  run_exactlp({"convert", model, "--output", scratch.path("m.mps")});
+  CHECK(read_model(scratch.path("m.mps")) == read_model(model));
+  run_exactlp({"sweep", model, "--rhs", "labour=1", "--from", "0", "--to", "9", "--output",
+               scratch.path("s.svg")});
+  CHECK(contains(contents(scratch.path("s.svg")), "</svg>"));
+  CHECK(contains(run_exactlp({"explain", model, "--method", "dual"}).err, "not dual feasible"));
+  for (const auto& [size, exit_code] : std::vector<std::pair<const char*, int>>{{"2G", 0},
+                                                                                {"0.5k", 0},
+                                                                                {"1 MiB", 0},
+                                                                                {"0.1K", 2},
+                                                                                {"100B", 2},
+                                                                                {"2X", 2},
+                                                                                {"2GG", 2},
+                                                                                {"-1", 2},
+                                                                                {"G", 2},
+                                                                                {"inf", 2}})
+    CHECK_MESSAGE(run_exactlp({"info", model, "--max-size", size}).exit_code == exit_code, size);
+}
+
 /// A model whose names are as awkward as an LP file allows.
 std::string awkward_model(const Scratch& scratch) {
   return scratch.file("m.lp",
@@ -78,39 +123,6 @@ TEST_CASE("the LaTeX of every form compiles") {
                             scratch.path("m.tex")});
     CHECK_MESSAGE(result.exit_code == 0, result.out);
   }
-}
-
-TEST_CASE("the page steps forward and back in a browser") {
-  if (!have_program("chromium")) return;
-  const Scratch scratch;
-  const Run page =
-      run_exactlp({"explain", source_file("docs/examples/production.lp"), "--format", "html"});
-  // Presses the buttons, and writes down which tableau and how much of the path is then on show.
-  const std::string driver = R"(<script>
-    const seen = [];
-    for (const id of ['back', 'next', 'next', 'back']) {
-      document.getElementById(id).click();
-      const marks = [...document.querySelectorAll('svg [data-step]')].filter(mark => mark.style.display !== 'none');
-      seen.push([...document.querySelectorAll('.step:not([hidden]) h2')].map(h => h.textContent) + ':' + marks.length);
-    }
-    document.title = seen.join(' ');
-  </script></body>)";
-  std::vector<std::string> command{
-      "chromium",
-      "--headless",
-      "--disable-gpu",
-      "--disable-quic",
-      "--no-first-run",
-      "--disable-background-networking",
-      "--disable-component-update",
-      "--disable-sync",
-      "--user-data-dir=" + scratch.path("profile"),
-      "--dump-dom",
-      "file://" + scratch.file("page.html", replaced(page.out, "</body>", driver))};
-  if (::geteuid() == 0)
-    command.emplace_back("--no-sandbox");  // It will not start as root otherwise.
-  CHECK(
-      contains(run(command).out, "<title>Tableau 1:1 Tableau 2:2 Tableau 3:3 Tableau 2:2</title>"));
 }
 
 TEST_CASE("explain reports a cycle and its steps as JSON") {

@@ -181,10 +181,10 @@ TEST_CASE("each command that needs an LP refuses an integer model until it is re
       {"conflict", empty},
       {"nearest", model, "--point", "x=9"},
       {"explain", model, "--method", "interior"},
+      {"plot", model, "--method", "simplex"},
       {"check-steps", model, steps},
       {"polar", cone}};
-  for (const char* name :
-       {"ranges", "explain", "plot", "dual", "vertices", "redundant", "dimension"})
+  for (const char* name : {"ranges", "dual", "vertices", "redundant", "dimension"})
     commands.push_back({name, model});
   for (std::vector<std::string>& command : commands) {
     const Run refused = run_exactlp(command);

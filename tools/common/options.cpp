@@ -1,12 +1,64 @@
 #include "common/options.hpp"
 
+#include <fmt/core.h>
+
 #include <CLI/CLI.hpp>
 
 #include "exactlp/error.hpp"
+#include "number/rounding.hpp"
 #include "number/text.hpp"
 
 namespace exactlp::cli {
 namespace {
+
+/// Shows what a user types, and none of the parser's own types and checks.
+class PlainHelp : public CLI::Formatter {
+ public:
+  explicit PlainHelp(std::string commands = "") : commands_(std::move(commands)) {
+    label("Positionals", "Arguments");
+    label("SUBCOMMAND", "COMMAND");
+  }
+
+  std::string make_option_name(const CLI::Option* option, bool is_positional) const override {
+    const std::string name = CLI::Formatter::make_option_name(option, is_positional);
+    return name.substr(0, name.find('{'));
+  }
+  std::string make_option_opts(const CLI::Option* option) const override {
+    return option->get_option_text().empty() ? "" : ' ' + option->get_option_text();
+  }
+  std::string make_option_desc(const CLI::Option* option) const override {
+    std::string text = option->get_description();
+    if (option->get_required() && option->nonpositional()) text += "; required";
+    if (option->get_expected_max() > 0 && !option->get_default_str().empty())
+      text += "; by default " + option->get_default_str();
+    return text;
+  }
+  std::string make_subcommands(const CLI::App* /*app*/,
+                               CLI::AppFormatMode /*mode*/) const override {
+    return commands_;
+  }
+
+ private:
+  std::string commands_;
+};
+
+std::string example_line(const Synopsis& synopsis, const Command& command) {
+  return fmt::format("{} {} {}", synopsis.name, command.name, command.example);
+}
+
+std::size_t size_for(const std::string& option, std::string_view text) {
+  const std::size_t end = std::min(text.find_first_of("KMGTBkmgtb"), text.size());
+  std::string_view unit = text.substr(end);
+  const std::size_t power = unit.empty() ? 0 : std::string_view("kmgt").find(to_lower(unit[0])) + 1;
+  unit.remove_prefix(power > 0 ? 1 : 0);
+  const Number size =
+      floor_of(number_for(option, trim(text.substr(0, end))) * (std::int64_t{1} << 10 * power));
+  if (!is_any_word(unit, {"", "b", "ib"}) || size < 0 ||
+      size > std::numeric_limits<std::int64_t>::max())
+    throw Error(
+        fmt::format("{} takes a size such as 5000, 64K, 500M or 2G, not {}", option, quote(text)));
+  return numerator(size.rational()).convert_to<std::size_t>();
+}
 
 /// Returns false if the words only asked for help or the version, which has been printed.
 bool parse(CLI::App& app, const std::vector<std::string>& words) {
@@ -33,10 +85,10 @@ bool parse(CLI::App& app, const std::vector<std::string>& words) {
 }  // namespace
 
 Option Option::takes(const std::string& value_name) {
-  return Option(option_->type_name(value_name));
+  return Option(option_->option_text(value_name));
 }
 Option Option::one_of(const std::vector<std::string>& words) {
-  return Option(option_->check(CLI::IsMember(words)));
+  return Option(option_->check(CLI::IsMember(words))).takes(CLI::detail::join(words, "|"));
 }
 Option Option::positive() { return Option(option_->check(CLI::PositiveNumber)); }
 Option Option::not_negative() {
@@ -73,6 +125,11 @@ Option Options::add_flag(const std::string& name, std::string& target, const std
   return Option(command_.add_flag(name + '{' + implied + '}', target, help));
 }
 
+Option Options::add_size(const std::string& name, std::size_t& target, const std::string& help) {
+  const auto set = [name, &target](const std::string& text) { target = size_for(name, text); };
+  return Option(command_.add_option_function<std::string>(name, set, help)).takes("SIZE");
+}
+
 Option Options::add_word(const std::string& name, const std::vector<std::string>& words,
                          const std::function<void(std::size_t)>& choose, const std::string& help) {
   const auto set = [words, choose](const std::string& word) {
@@ -92,7 +149,11 @@ void add_input_limits(Options& options, Limits& limits) {
   add("--max-digits", limits.digits, "Digits in a number");
   add("--max-exponent", limits.exponent, "Size of an exponent");
   add("--max-nesting", limits.nesting, "Depth of JSON");
-  add("--max-size", limits.size, "Bytes in a file, decompressed");
+  options
+      .add_size("--max-size", limits.size,
+                fmt::format("Bytes in a file, decompressed, as in 500M; by default {}G",
+                            limits.size >> 30U))
+      .under("Limits on input");
   add("--max-expansion", limits.expansion, "Growth of compressed data, past 32 MiB");
 }
 
@@ -121,23 +182,41 @@ void add_batch_options(Options& options, BatchArguments& batch,
 Exit run_alone(const Preparation& prepare, const Synopsis& synopsis,
                const std::vector<std::string>& words) {
   CLI::App app(synopsis.summary, synopsis.name);
+  app.formatter(std::make_shared<PlainHelp>());
   app.footer(synopsis.footer);
   Options options(app);
   const Action action = prepare(options);
   return parse(app, words) ? action() : Exit::proven;
 }
 
-Exit run_one_of(const Commands& commands, const Synopsis& synopsis,
+Exit run_one_of(const std::vector<CommandGroup>& groups, const Synopsis& synopsis,
                 const std::vector<std::string>& words) {
+  Commands commands;
+  std::string listing;
+  for (const auto& [heading, parts] : groups) {
+    listing += fmt::format("\n{}:\n", heading);
+    for (const Commands& part : parts) {
+      for (const Command& known : part) {
+        listing += fmt::format("  {:13}{}\n{:17}{}\n", known.name, known.summary, "",
+                               example_line(synopsis, known));
+        commands.push_back(known);
+      }
+    }
+  }
   if (!words.empty() && !words[0].starts_with('-') &&
       std::ranges::none_of(commands, [&](const Command& known) { return known.name == words[0]; }))
     throw Error(quote(words[0]) + " is not a command; try exactlp solve MODEL, or --help");
   CLI::App app(synopsis.summary, synopsis.name);
   app.footer(synopsis.footer);
+  listing += fmt::format("\n{} COMMAND --help lists a command's options.\n", synopsis.name);
+  app.formatter(std::make_shared<PlainHelp>(listing));
   app.require_subcommand(1);
   Action action;
   for (const Command& known : commands) {
     CLI::App* parser = app.add_subcommand(known.name, known.summary);
+    parser->formatter(std::make_shared<PlainHelp>());
+    parser->footer(
+        fmt::format("Example: {}\n\n{}", example_line(synopsis, known), synopsis.footer));
     // Options are declared only for the command that is used: all of them would add a millisecond.
     parser->preparse_callback([&action, &known, parser](std::size_t) {
       Options options(*parser);

@@ -51,6 +51,9 @@ class Options {
   Option add_flag(const std::string& name, std::string& target, const std::string& implied,
                   const std::string& help);
 
+  /// A count of bytes, which may be written as 2G.
+  Option add_size(const std::string& name, std::size_t& target, const std::string& help);
+
   Option add_file(const std::string& name, std::optional<std::string>& path,
                   const std::string& help) {
     return add(name, path, help).takes("FILE");
@@ -99,14 +102,20 @@ Preparation preparation(void (*declare)(Options&, Arguments&), Exit (*run)(const
 struct Command {
   const char* name;
   const char* summary;
+  const char* example;  ///< The words after its name.
   Preparation prepare;
 };
 using Commands = std::vector<Command>;
 
+struct CommandGroup {
+  const char* heading;
+  std::vector<Commands> parts;
+};
+
 template <class Arguments>
-Command command(const char* name, const char* summary, void (*declare)(Options&, Arguments&),
-                Exit (*run)(const Arguments&)) {
-  return {name, summary, preparation(declare, run)};
+Command command(const char* name, const char* summary, const char* example,
+                void (*declare)(Options&, Arguments&), Exit (*run)(const Arguments&)) {
+  return {name, summary, example, preparation(declare, run)};
 }
 
 /// What a program's help says around its options.
@@ -120,7 +129,7 @@ struct Synopsis {
 // version. Each throws Error on bad usage.
 Exit run_alone(const Preparation& prepare, const Synopsis& synopsis,
                const std::vector<std::string>& words);
-Exit run_one_of(const Commands& commands, const Synopsis& synopsis,
+Exit run_one_of(const std::vector<CommandGroup>& groups, const Synopsis& synopsis,
                 const std::vector<std::string>& words);
 
 }  // namespace exactlp::cli

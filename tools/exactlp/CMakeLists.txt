@@ -3,6 +3,7 @@ exactlp_sources(exactlp_program COLD
   analysis_view.cpp
   answer_view.cpp
   certify_command.cpp
+  check_steps_command.cpp
   explain_commands.cpp
   info_command.cpp
   main.cpp

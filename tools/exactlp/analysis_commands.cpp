@@ -95,7 +95,7 @@ void sweep_options(Options& options, SweepArguments& arguments) {
   options.add("--cost", arguments.cost, "Add t times D to these costs").takes("NAME=D,...");
   options.add("--from", arguments.from, "The first t").takes("A").required();
   options.add("--to", arguments.to, "The last t").takes("B").required();
-  options.add_file("--plot", arguments.plot, "Draw the optimal value as SVG");
+  options.add_file("--output,--plot", arguments.plot, "Draw the optimal value as SVG");
 }
 
 Exit run_sweep(const SweepArguments& arguments) {
@@ -146,14 +146,16 @@ Exit run_conflict(const ConflictArguments& arguments) {
 
 struct NearestArguments {
   RunArguments run;
-  std::string point;  ///< "NAME=V,..."
+  std::string point;
   std::optional<std::string> model_output;
 };
 
 void nearest_options(Options& options, NearestArguments& arguments) {
   add_run_options(options, arguments.run);
-  options.add("--point", arguments.point, "Its coordinates; one that is left out is 0")
-      .takes("NAME=V,...")
+  options
+      .add("--point", arguments.point,
+           "Its coordinates, as 1,2 or as x=1,y=2; one that is not named is 0")
+      .takes("POINT")
       .required();
   options.add_file("--model", arguments.model_output, "Write the QP that the certificate is for");
 }
@@ -163,9 +165,7 @@ Exit run_nearest(const NearestArguments& arguments) {
   RunControl control(run);
   check_outputs({run.model.path}, {run.certificate, arguments.model_output});
   const Model model = read_model(run.model.path, run.model.options());
-  std::vector<Number> point(model.column_count());
-  for (const auto& [j, value] : named_values(model, column_named, "--point", arguments.point))
-    point[j] = value;
+  const std::vector<Number> point = point_from("--point", arguments.point, column_names(model));
 
   const std::optional<Projection> result = nearest(model, point, control.options(false));
   if (was_stopped(control, run, result.has_value())) return Exit::stopped;
@@ -180,11 +180,14 @@ Exit run_nearest(const NearestArguments& arguments) {
 }  // namespace
 
 Commands analysis_commands() {
-  return {
-      command("ranges", "Show how far each side and cost can move", ranges_options, run_ranges),
-      command("sweep", "Trace the optimum as sides or costs move", sweep_options, run_sweep),
-      command("conflict", "Show why a model is infeasible", conflict_options, run_conflict),
-      command("nearest", "Project a point onto the feasible region", nearest_options, run_nearest)};
+  return {command("ranges", "Show how far each side and cost can move", "production.lp",
+                  ranges_options, run_ranges),
+          command("sweep", "Trace the optimum as sides or costs move",
+                  "production.lp --rhs labour=1 --from -4 --to 8", sweep_options, run_sweep),
+          command("conflict", "Show why a model is infeasible", "overbooked.lp", conflict_options,
+                  run_conflict),
+          command("nearest", "Project a point onto the feasible region",
+                  "production.lp --point x1=20,x2=5", nearest_options, run_nearest)};
 }
 
 }  // namespace exactlp::cli

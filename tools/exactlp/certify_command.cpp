@@ -167,8 +167,8 @@ Exit run_certify(const CertifyArguments& arguments) {
 }  // namespace
 
 Commands certify_commands() {
-  return {command("certify", "Confirm or refute another solver's answer", certify_options,
-                  run_certify)};
+  return {command("certify", "Confirm or refute another solver's answer",
+                  "production.lp production.sol", certify_options, run_certify)};
 }
 
 }  // namespace exactlp::cli

@@ -9,6 +9,7 @@ Commands solve_commands();
 Commands certify_commands();
 Commands analysis_commands();
 Commands explain_commands();
+Commands check_steps_commands();
 Commands info_commands();
 Commands transform_commands();
 Commands problem_commands();

@@ -1,14 +1,12 @@
-// exactlp explain, plot and check-steps
-#include <fmt/core.h>
-
+// exactlp explain and plot
 #include "answer_view.hpp"
 #include "commands.hpp"
 #include "common/program.hpp"
-#include "common/render.hpp"
 #include "exactlp/error.hpp"
 #include "exactlp/explain.hpp"
+#include "explain/lesson.hpp"
 #include "io/text/output_file.hpp"
-#include "number/text.hpp"
+#include "model/shape.hpp"
 #include "pair_list.hpp"
 #include "run_control.hpp"
 
@@ -17,11 +15,18 @@ namespace {
 
 using io::Json;
 
+enum class Method { simplex, dual, interior, branch, cuts, lemke };
+
 struct ExplainArguments {
   ModelArguments model;
-  bool interior = false;
+  std::optional<Method> method;
   ExplainOptions options;
-  std::string pivots;  ///< "entering:leaving,..."
+  // Lists, as they were typed.
+  std::string pivots;
+  std::string basis;
+  std::string slack_names;
+  std::string order;
+  std::string from;
   TableauForm form = TableauForm::full;
   std::optional<DocumentFormat> format;
   std::optional<std::string> output;
@@ -35,7 +40,57 @@ ExplainOptions simplex_options(const ExplainArguments& arguments) {
        pair_list(arguments.pivots, ':', "--pivots", "x2:storage,x1:labour")) {
     options.pivots.push_back({entering, leaving});
   }
+  options.basis = name_list(arguments.basis);
+  options.slack_names = name_list(arguments.slack_names);
+  options.order = name_list(arguments.order);
+  if (arguments.method != Method::dual) return options;
+  if (options.start != Start::two_phase && options.start != Start::dual)
+    throw Error("--method dual needs no --start, and takes no other");
+  options.start = Start::dual;
   return options;
+}
+
+InteriorOptions interior_options(const ExplainArguments& arguments, const Model& model) {
+  InteriorOptions options;
+  if (arguments.from.find('=') != std::string::npos || arguments.from.empty()) {
+    for (const auto& [name, value] : pair_list(arguments.from, '=', "--from", "x1=1,x2=0.5"))
+      options.from.emplace_back(name, number_for("--from", value));
+    return options;
+  }
+  for (Number& value : point_from("--from", arguments.from, column_names(model)))
+    options.from.emplace_back(model.name(Variable{static_cast<Index>(options.from.size())}),
+                              std::move(value));
+  return options;
+}
+
+/// The method that was asked for or suits the model, if it fits that and the other options.
+Method method_for(const ExplainArguments& arguments, const Model& model) {
+  const Method usual = model.is_quadratic()
+                           ? Method::lemke
+                           : (model.has_integers() ? Method::branch : Method::simplex);
+  const Method method = arguments.method.value_or(usual);
+  const bool is_for_integers = method == Method::branch || method == Method::cuts;
+  if (is_for_integers) require_linear(model, "branching or cutting");
+  if (is_for_integers && !model.has_integers())
+    throw Error("--method branch and --method cuts are for a model with integer variables");
+  if (!is_for_integers && usual == Method::branch)
+    throw Error(
+        "an integer model takes --method branch or cuts; --relax works its LP by the other "
+        "methods");
+  if (method != Method::interior && !arguments.from.empty())
+    throw Error("--from is for --method interior");
+  const bool has_tableaux =
+      method == Method::simplex || method == Method::dual || method == Method::cuts;
+  const ExplainOptions& options = arguments.options;
+  if (!has_tableaux &&
+      (options.rule || options.start != Start::two_phase || arguments.form != TableauForm::full ||
+       !(arguments.pivots + arguments.basis + arguments.slack_names).empty() ||
+       (method != Method::branch && !arguments.order.empty()))) {
+    throw Error(
+        "--rule, --pivots, --start, --basis, --form, --slack-names and --order are for the simplex "
+        "method's tableaux, which this method does not have");
+  }
+  return method;
 }
 
 DocumentFormat format_for(const ExplainArguments& arguments) {
@@ -86,50 +141,68 @@ Json explanation_json(const InteriorExplanation& explanation) {
   return object.add("steps", std::move(steps));
 }
 
+Json explanation_json(const textbook::Lesson& lesson) {
+  Json object = Json::object();
+  add_answer(object, lesson.certificate);
+  return object.add("steps", lesson.steps);
+}
+
 /// Writes the document and the certificate where they were asked for, and the JSON if that was.
 template <class Explained>
-void deliver(const ExplainArguments& arguments, const Model& model, const Explained& explanation,
-             const std::function<std::string()>& document) {
+Exit deliver(const ExplainArguments& arguments, const Model& model, const Explained& explanation,
+             const Certificate& certificate, const std::function<std::string()>& document) {
   const std::string text = arguments.output || !arguments.json ? document() : "";
-  if (arguments.certificate && explanation.certificate().status == Status::stopped) {
+  if (arguments.certificate && certificate.status == Status::stopped) {
     print_note("the run ended without an answer, so no certificate is written");
   } else if (arguments.certificate) {
-    write_certificate(model, explanation.certificate(), *arguments.certificate);
+    write_certificate(model, certificate, *arguments.certificate);
   }
   if (arguments.output) io::write_file(*arguments.output, text);
   if (arguments.json) print(explanation_json(explanation).dump() + '\n');
   if (!arguments.output && !arguments.json) print(text);
+  return certificate.status == Status::stopped ? Exit::stopped : Exit::proven;
 }
 
 Exit work(const ExplainArguments& arguments, bool as_picture) {
   check_outputs({arguments.model.path}, {arguments.output, arguments.certificate});
   const ExplainOptions options = simplex_options(arguments);
   const Model model = read_model(arguments.model.path, arguments.model.options());
-  if (arguments.interior) {
-    if (options.rule || !options.pivots.empty() || options.start != Start::two_phase ||
-        arguments.form != TableauForm::full)
-      throw Error(
-          "--rule, --pivots, --start and --form are for the simplex method, not --method interior");
-    const InteriorExplanation explanation = explain_interior(model);
-    deliver(arguments, model, explanation, [&] {
-      return as_picture ? explanation.plot() : explanation.render(format_for(arguments));
-    });
-    return Exit::proven;
+  const Method method = method_for(arguments, model);
+  if (method == Method::interior) {
+    const InteriorExplanation run = explain_interior(model, interior_options(arguments, model));
+    return deliver(arguments, model, run, run.certificate(),
+                   [&] { return as_picture ? run.plot() : run.render(format_for(arguments)); });
   }
-  const Explanation explanation = explain(model, options);
-  deliver(arguments, model, explanation, [&] {
-    return as_picture ? explanation.plot()
-                      : explanation.render(arguments.form, format_for(arguments));
+  if (method == Method::simplex || method == Method::dual) {
+    const Explanation run = explain(model, options);
+    const Exit exit = deliver(arguments, model, run, run.certificate(), [&] {
+      return as_picture ? run.plot() : run.render(arguments.form, format_for(arguments));
+    });
+    return run.ends_in_cycle() ? Exit::proven : exit;
+  }
+  const textbook::Lesson lesson = method == Method::lemke ? textbook::kuhn_tucker_pivots(model)
+                                  : method == Method::cuts
+                                      ? textbook::cutting_planes(model, options, arguments.form)
+                                      : textbook::branch_and_bound(model, options.order);
+  return deliver(arguments, model, lesson, lesson.certificate, [&] {
+    return as_picture ? lesson.plot() : written_as(format_for(arguments), lesson.document, [&] {
+      return model.column_count() == 2 ? lesson.plot() : "";
+    });
   });
-  const bool at_limit =
-      explanation.certificate().status == Status::stopped && !explanation.ends_in_cycle();
-  return at_limit ? Exit::stopped : Exit::proven;
 }
 
 void add_method_options(Options& options, ExplainArguments& arguments) {
   add_model(options, arguments.model, arguments.json);
-  options.add_choice<bool>("--method", arguments.interior, {{"simplex", false}, {"interior", true}},
-                           "By default simplex");
+  options.add_choice<Method>(
+      "--method", arguments.method,
+      {{"simplex", Method::simplex},
+       {"primal", Method::simplex},
+       {"dual", Method::dual},
+       {"interior", Method::interior},
+       {"branch", Method::branch},
+       {"cuts", Method::cuts},
+       {"lemke", Method::lemke}},
+      "By default simplex, or branch for an integer model, or lemke for a quadratic one");
   options.add_choice<Rule>(
       "--rule", arguments.options.rule,
       {{"dantzig", Rule::dantzig},
@@ -143,11 +216,24 @@ void add_method_options(Options& options, ExplainArguments& arguments) {
   options.add_choice<Start>("--start", arguments.options.start,
                             {{"two-phase", Start::two_phase},
                              {"big-m", Start::big_m},
+                             {"big-m-single", Start::big_m_single},
                              {"bad-row", Start::bad_row},
                              {"dual", Start::dual}},
                             "How to begin if the slack basis is infeasible; by default two-phase");
   options.add("--pivots", arguments.pivots, "Make these pivots first")
       .takes("ENTERING:LEAVING,...");
+  options.add("--basis", arguments.basis, "Start from this basis, by the primal or the dual method")
+      .takes("NAME,...");
+  options
+      .add("--from", arguments.from,
+           "The interior-point method's first point, as 1,2 or as x=1,y=2")
+      .takes("POINT");
+  options.add("--slack-names", arguments.slack_names, "A stem such as y, or a name for each slack")
+      .takes("NAME,...");
+  options
+      .add("--order", arguments.order,
+           "The columns to put first, or the variables to branch on first")
+      .takes("NAME,...");
   options.add_file("--output", arguments.output, "Write to a file instead of standard output");
   options.add_file("--certificate", arguments.certificate, "Write the proof, for lpverify");
 }
@@ -174,63 +260,13 @@ Exit run_explain(const ExplainArguments& arguments) { return work(arguments, fal
 
 Exit run_plot(const ExplainArguments& arguments) { return work(arguments, true); }
 
-struct CheckStepsArguments {
-  ModelArguments model;
-  std::string steps;
-  bool json = false;
-};
-
-void check_steps_options(Options& options, CheckStepsArguments& arguments) {
-  add_model(options, arguments.model, arguments.json);
-  options.add("STEPS", arguments.steps, "Tableaux as text, CSV, Markdown, LaTeX or HTML")
-      .required();
-}
-
-Exit run_check_steps(const CheckStepsArguments& arguments) {
-  const StepsReport report =
-      check_steps(read_model(arguments.model.path, arguments.model.options()), arguments.steps,
-                  arguments.model.limits);
-  std::string text = fmt::format("Read as: {}.\n", printable(report.reading));
-  Json errors = Json::array();
-  for (const StepError& error : report.errors) {
-    text += fmt::format("Tableau {}, line {}: {}\n", error.tableau, error.line,
-                        printable(error.message));
-    errors.items.push_back(Json::object()
-                               .add("kind", error.is_pivot ? "pivot" : "entry")
-                               .add("tableau", Json::integer(error.tableau))
-                               .add("line", Json::integer(error.line))
-                               .add("row", error.row)
-                               .add("column", error.column)
-                               .add("found", error.found)
-                               .add("expected", error.expected)
-                               .add("message", error.message));
-  }
-  Json unchecked = Json::array();
-  for (const std::size_t line : report.unchecked_lines) {
-    text += fmt::format("Line {} looks like data, but was not checked.\n", line);
-    unchecked.items.push_back(Json::integer(line));
-  }
-  text += fmt::format("{} in {} {}.\n",
-                      report.errors.empty() ? "No errors" : counted(report.errors.size(), "error"),
-                      report.tableaux, report.tableaux == 1 ? "tableau" : "tableaux");
-  print(arguments.json ? Json::object()
-                                 .add("tableaux", Json::integer(report.tableaux))
-                                 .add("errors", std::move(errors))
-                                 .add("reading", report.reading)
-                                 .add("unchecked_lines", std::move(unchecked))
-                                 .dump() +
-                             '\n'
-                       : text);
-  return report.errors.empty() ? Exit::proven : Exit::refuted;
-}
-
 }  // namespace
 
 Commands explain_commands() {
-  return {command("explain", "Work a small model step by step", explain_options, run_explain),
-          command("plot", "Draw a model with two variables as SVG", add_method_options, run_plot),
-          command("check-steps", "Find the misprints in a worked solution", check_steps_options,
-                  run_check_steps)};
+  return {command("explain", "Work a small model step by step", "production.lp --form dictionary",
+                  explain_options, run_explain),
+          command("plot", "Draw a model with two variables as SVG", "crates.lp --output crates.svg",
+                  add_method_options, run_plot)};
 }
 
 }  // namespace exactlp::cli

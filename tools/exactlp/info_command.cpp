@@ -141,8 +141,8 @@ Exit run_info(const InfoArguments& arguments) {
 }  // namespace
 
 Commands info_commands() {
-  return {
-      command("info", "Show what was read, and each convention applied", info_options, run_info)};
+  return {command("info", "Show what was read, and each convention applied", "production.mps",
+                  info_options, run_info)};
 }
 
 }  // namespace exactlp::cli

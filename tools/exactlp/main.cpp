@@ -5,12 +5,13 @@ namespace exactlp::cli {
 namespace {
 
 Exit dispatch(const std::vector<std::string>& words) {
-  Commands commands;
-  for (const auto group : {solve_commands, certify_commands, analysis_commands, explain_commands,
-                           info_commands, transform_commands, problem_commands, polyhedra_commands})
-    std::ranges::move(group(), std::back_inserter(commands));
   return run_one_of(
-      commands,
+      {{"Solve and check", {solve_commands(), certify_commands()}},
+       {"Ask what if", {analysis_commands()}},
+       {"Follow a textbook", {explain_commands(), check_steps_commands()}},
+       {"Read and rewrite models", {info_commands(), transform_commands()}},
+       {"Classic problems", {problem_commands()}},
+       {"Polyhedra", {polyhedra_commands()}}},
       {"exactlp",
        "Solves linear, integer and convex quadratic programs exactly, and proves the answers.",
        "Exit codes: 0 a proven answer or claim, 1 a refuted claim, 2 bad usage or input, 3 "

@@ -5,11 +5,21 @@
 #include <string_view>
 #include <vector>
 
+#include "exactlp/model.hpp"
+
 namespace exactlp::cli {
 
-/// Commas inside brackets belong to a name, as in make(chair,1). Throws Error, showing `example`.
+/// Commas inside brackets belong to a name, as in make(chair,1).
+std::vector<std::string> name_list(std::string_view text);
+
+/// Throws Error, showing `example`.
 std::vector<std::pair<std::string, std::string>> pair_list(std::string_view text, char joiner,
                                                            std::string_view option,
                                                            std::string_view example);
+
+/// "1,2/3" with a value for each name, or "x2=2/3" with 0 for the others. Throws Error.
+std::vector<Number> point_from(std::string_view option, std::string_view text,
+                               const std::vector<std::string>& names);
+std::vector<std::string> column_names(const Model& model);
 
 }  // namespace exactlp::cli

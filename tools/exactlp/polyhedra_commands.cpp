@@ -8,10 +8,10 @@
 #include "exactlp/polyhedra.hpp"
 #include "io/models/cdd_reader.hpp"
 #include "io/models/model_formats.hpp"
-#include "io/text/cells.hpp"
 #include "io/text/output_file.hpp"
 #include "model/shape.hpp"
 #include "number/text.hpp"
+#include "pair_list.hpp"
 #include "polyhedra/cdd_file.hpp"
 #include "run_control.hpp"
 
@@ -218,15 +218,19 @@ Exit run_polar(const PolyhedronArguments& arguments) {
 
 void contains_options(Options& options, PolyhedronArguments& arguments) {
   generators_options(options, arguments);
-  options.add("--point", arguments.point, "Its coordinates").takes("X1,X2,...").required();
+  options
+      .add("--point", arguments.point,
+           "Its coordinates, as 1,2 or as x1=1,x2=2; one that is not named is 0")
+      .takes("POINT")
+      .required();
 }
 
 Exit run_contains(const PolyhedronArguments& arguments) {
   PolyhedronRun run(arguments);
   const Hull& hull = run.hull();
-  Vector point;
-  for (const std::string& cell : io::csv_cells(arguments.point, ','))
-    point.push_back(number_for("--point", cell));
+  std::vector<std::string> names(hull.dimension);
+  for (std::size_t j = 0; j < names.size(); ++j) names[j] = fmt::format("x{}", j + 1);
+  const Vector point = point_from("--point", arguments.point, names);
   const auto result = membership(hull, point, run.options().solve);
   if (!result) return run.stop();
   Json object = Json::object();
@@ -286,16 +290,17 @@ Exit run_dimension(const PolyhedronArguments& arguments) {
 }  // namespace
 
 Commands polyhedra_commands() {
-  return {command("vertices", "List a polyhedron's vertices, rays and lines", vertices_options,
-                  run_vertices),
-          command("facets", "List the facets of a convex hull", facets_options, run_facets),
-          command("polar", "Write the polar cone", polar_options, run_polar),
-          command("contains", "Decide whether a point is in a hull or cone", contains_options,
-                  run_contains),
-          command("redundant", "Find the rows that the others imply", inequalities_options,
-                  run_redundant),
-          command("dimension", "Find the dimension and the implied equations", inequalities_options,
-                  run_dimension)};
+  return {command("vertices", "List a polyhedron's vertices, rays and lines",
+                  "production.lp --output production.ext", vertices_options, run_vertices),
+          command("facets", "List the facets of a convex hull", "triangle.ext", facets_options,
+                  run_facets),
+          command("polar", "Write the polar cone", "triangle.ext", polar_options, run_polar),
+          command("contains", "Decide whether a point is in a hull or cone",
+                  "triangle.ext --point 1,1", contains_options, run_contains),
+          command("redundant", "Find the rows that the others imply", "triangle.ine",
+                  inequalities_options, run_redundant),
+          command("dimension", "Find the dimension and the implied equations", "triangle.ine",
+                  inequalities_options, run_dimension)};
 }
 
 }  // namespace exactlp::cli

@@ -124,15 +124,19 @@ Exit run_game(const ProblemArguments& arguments) {
 void flow_options(Options& options, ProblemArguments& arguments) {
   add_problem(options, arguments, "A DIMACS max or min file");
   add_csv_output(options, arguments);
-  options.add("--steps", arguments.steps, "Show the labelling method's augmenting paths");
+  options.add("--steps", arguments.steps, "Show the labelling method's labels and paths");
 }
 
 Exit run_flow(const ProblemArguments& arguments) {
   ProblemRun run(arguments);
   const Network network = read_dimacs(run.path(), run.limits(), print_note);
-  const auto paths = arguments.steps ? std::optional(augmenting_paths(network)) : std::nullopt;
-  const Flow flow = solve_flow(network, run.options());
-  return run.finish(flow.proof, [&] { return flow_view(network, flow, paths); });
+  if (arguments.steps && !network.terminals)
+    throw Error("augmenting paths are for a maximum flow, and this is a flow of least cost");
+  Flow flow = solve_flow(network, run.options());
+  std::optional<problems::LabellingRun> steps;
+  if (arguments.steps && flow.proof.certificate.status == Status::optimal)
+    steps = problems::work_by_labels(network, flow);
+  return run.finish(flow.proof, [&] { return flow_view(network, flow, steps); });
 }
 
 void tsp_options(Options& options, ProblemArguments& arguments) {
@@ -157,13 +161,15 @@ Exit run_tsp(const ProblemArguments& arguments) {
 }  // namespace
 
 Commands problem_commands() {
-  return {
-      command("transport", "Ship supplies to demands at least cost", transport_options,
-              run_transport),
-      command("assign", "Pair rows with columns at least cost", assign_options, run_assign),
-      command("game", "Solve a two-person zero-sum game", game_options, run_game),
-      command("flow", "Find a maximum flow, or a flow of least cost", flow_options, run_flow),
-      command("tsp", "Bound or find a travelling salesman's shortest tour", tsp_options, run_tsp)};
+  return {command("transport", "Ship supplies to demands at least cost", "plants.csv",
+                  transport_options, run_transport),
+          command("assign", "Pair rows with columns at least cost", "crews.csv", assign_options,
+                  run_assign),
+          command("game", "Solve a two-person zero-sum game", "cards.csv", game_options, run_game),
+          command("flow", "Find a maximum flow, or a flow of least cost", "pipes.max --steps",
+                  flow_options, run_flow),
+          command("tsp", "Bound or find a travelling salesman's shortest tour", "towns.tsp --tour",
+                  tsp_options, run_tsp)};
 }
 
 }  // namespace exactlp::cli

@@ -91,19 +91,44 @@ void show_remainders(View& view, const Table& table, const Plan& plan, TableKind
   unmet.show_in(view, "unmet");
 }
 
-void show_paths(View& view, const std::vector<AugmentingPath>& paths) {
+Json show_labels(View& view, std::size_t round, const std::vector<problems::Label>& labels) {
   Json list = Json::array();
-  view.text += "\nAugmenting paths (<- takes back flow):\n";
-  for (const auto& [nodes, is_backward, amount] : paths) {
+  view.text += fmt::format("\nRound {}\n  labels:{}", round + 1, labels.empty() ? " none" : "");
+  for (const auto& [node, from, is_backward, amount] : labels) {
+    view.text +=
+        fmt::format(" {}({}{}, {})", node + 1, from + 1, is_backward ? '-' : '+', amount.str());
+    list.items.push_back(Json::object()
+                             .add("node", numbered(node))
+                             .add("from", numbered(from))
+                             .add("backward", Json::boolean(is_backward))
+                             .add("amount", amount.str()));
+  }
+  view.text += '\n';
+  return list;
+}
+
+void show_steps(View& view, const problems::LabellingRun& run) {
+  Json list = Json::array();
+  view.text +=
+      "\nThe label 4(2+, 3) says that 3 more can reach node 4 from node 2. With a minus, or <- in "
+      "a\n"
+      "path, that is by taking back flow on an arc the other way.\n";
+  for (const auto& [nodes, is_backward, amount] : run.paths) {
+    Json labels = show_labels(view, list.items.size(), run.labels[list.items.size()]);
     Json path = Json::array();
     for (std::size_t k = 0; k < nodes.size(); ++k) {
-      view.text.append(k == 0 ? "  " : (is_backward[k - 1] ? " <- " : " -> "))
+      view.text.append(k == 0 ? "  path:   " : (is_backward[k - 1] ? " <- " : " -> "))
           .append(path.items.emplace_back(numbered(nodes[k])).text);
     }
     view.text += fmt::format(" carries {}\n", amount.str());
-    list.items.push_back(Json::object().add("path", std::move(path)).add("amount", amount.str()));
+    list.items.push_back(Json::object()
+                             .add("path", std::move(path))
+                             .add("amount", amount.str())
+                             .add("labels", std::move(labels)));
   }
-  view.json.add("steps", std::move(list));
+  view.json.add("steps", std::move(list))
+      .add("last_labels", show_labels(view, run.paths.size(), run.labels.back()));
+  view.text += "  The sink gets no label, so the flow is the greatest.\n";
 }
 
 }  // namespace
@@ -149,9 +174,9 @@ View game_view(const Table& table, const Game& game) {
 }
 
 View flow_view(const Network& network, const Flow& flow,
-               const std::optional<std::vector<AugmentingPath>>& paths) {
+               const std::optional<problems::LabellingRun>& steps) {
   View view;
-  if (paths) show_paths(view, *paths);
+  if (steps) show_steps(view, *steps);
   const auto is_near = [&](Index node) {
     return std::ranges::binary_search(flow.source_side, node);
   };

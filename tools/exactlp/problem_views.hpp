@@ -5,6 +5,7 @@
 
 #include "exactlp/problems.hpp"
 #include "io/text/json.hpp"
+#include "problems/labelling.hpp"
 
 namespace exactlp::cli {
 
@@ -17,7 +18,7 @@ struct View {
 View plan_view(const Table& table, const Plan& plan, TableKind kind);
 View game_view(const Table& table, const Game& game);
 View flow_view(const Network& network, const Flow& flow,
-               const std::optional<std::vector<AugmentingPath>>& paths);
+               const std::optional<problems::LabellingRun>& steps);
 View tour_view(const SubtourBound& bound);
 /// Also after a stop.
 View tour_view(const ShortestTour& best);

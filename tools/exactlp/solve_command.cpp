@@ -202,7 +202,8 @@ Exit run_solve(const SolveArguments& arguments) {
 }  // namespace
 
 Commands solve_commands() {
-  return {command("solve", "Solve a model exactly and prove the answer", solve_options, run_solve)};
+  return {command("solve", "Solve a model exactly and prove the answer",
+                  "production.lp --certificate proof.json", solve_options, run_solve)};
 }
 
 }  // namespace exactlp::cli

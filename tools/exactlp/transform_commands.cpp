@@ -12,7 +12,8 @@ namespace {
 
 struct TransformArguments {
   ModelArguments model;
-  std::optional<std::string> output;  ///< If none, standard output.
+  std::optional<std::string> output;        ///< If none, standard output.
+  std::optional<std::string> named_output;  ///< Where that is also a positional argument.
   Format format = Format::automatic;
   std::optional<StandardForm> form;
   bool json = false;
@@ -64,20 +65,24 @@ Exit run_dual(const TransformArguments& arguments) { return transform(arguments,
 
 void convert_options(Options& options, TransformArguments& arguments) {
   add_model(options, arguments.model, arguments.json);
-  options.add("OUT", arguments.output, "The file to write; standard output if left out");
+  const Option out = options.add("OUT", arguments.output, "The same as --output OUT");
+  options.add_file("--output", arguments.named_output, "Write to a file instead of standard output")
+      .excludes(out);
   add_transform_options(options, arguments);
 }
 
 Exit run_convert(const TransformArguments& arguments) {
-  return transform(arguments, [](const Model& model) { return model; });
+  TransformArguments merged = arguments;
+  if (arguments.named_output) merged.output = arguments.named_output;
+  return transform(merged, [](const Model& model) { return model; });
 }
 
 }  // namespace
 
 Commands transform_commands() {
-  return {command("dual", "Write the dual of a model", dual_options, run_dual),
-          command("convert", "Change a model's file format or standard form", convert_options,
-                  run_convert)};
+  return {command("dual", "Write the dual of a model", "production.lp", dual_options, run_dual),
+          command("convert", "Change a model's file format or standard form",
+                  "production.lp --output copy.mps", convert_options, run_convert)};
 }
 
 }  // namespace exactlp::cli

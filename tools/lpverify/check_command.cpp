@@ -203,9 +203,11 @@ void check_options(Options& options, CheckArguments& arguments) {
       .add("--tolerance", arguments.tolerance,
            "Let a solution file be off by this much; that proves nothing")
       .takes("T");
-  options.add_flag(
-      "--claim-bound", arguments.claim_bound, "any",
-      "Check the duals alone as proof of a bound; a number after it is the bound to reach");
+  options
+      .add_flag(
+          "--claim-bound", arguments.claim_bound, "any",
+          "Check the duals alone as proof of a bound; a number after it is the bound to reach")
+      .takes("[VALUE]");
   add_reading_options(options, arguments.model);
 }
 

@@ -25,6 +25,7 @@ Exit check(int argc, const char* const* argv) {
       preparation(check_options, run_check),
       {"lpverify",
        "Checks a proof about a linear, integer or quadratic program in exact arithmetic.",
+       "Example: lpverify production.lp proof.json\n\n"
        "Exit codes: 0 the proof holds, 1 it does not, 2 bad usage or input, 3 stopped."},
       with_bound_joined(argc, argv));
 }
