@@ -135,8 +135,8 @@ void Cholesky::solve_forward() {
 
 void Cholesky::solve_backward() {
   double* const x = ordered_.data();
-  for (auto p = plan_.trunk.rbegin(); p != plan_.trunk.rend(); ++p) {
-    const Panel& panel = plan_.panels[*p];
+  for (std::size_t k = plan_.trunk.size(); k-- > 0;) {
+    const Panel& panel = plan_.panels[plan_.trunk[k]];
     const bool is_shared = panel.size() >= least_shared;
     const Index middle = is_shared ? (panel.width + 1) / 2 : panel.width;
     partner_.both(

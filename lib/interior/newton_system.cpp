@@ -51,10 +51,26 @@ NewtonSystem::NewtonSystem(const Program& program, linalg::Partner& partner)
       ordering_(minimum_degree(Graph(matrix_.lower()))),
       inverses_(program.lp.variables()) {
   // Many columns that are only fairly long can do as much harm together.
+  try_border(always_sparse);
+  // With every column kept, a tall LP's rows are eliminated first, as its dual's columns would be.
+  if (program.lp.rows > program.lp.columns()) try_border(1);
+}
+
+/// A free column's own pivot is next to nothing, so the inequalities go first and add to it.
+Ordering NewtonSystem::stabilised(const NormalMatrix& matrix, Ordering ordering) const {
+  const pilot::Problem<double>& lp = program_.lp;
+  if (program_.is_quadratic() || 2 * std::ssize(matrix.kept()) <= lp.columns()) return ordering;
+  std::ranges::stable_partition(ordering.order, [&](Index node) {
+    return node < lp.rows && !program_.is_fixed(lp.columns() + node);
+  });
+  return {Graph(matrix.lower()), ordering.order};
+}
+
+void NewtonSystem::try_border(double longest) {
   if (factor_work() <= heavy_work * matrix_.rows().entry_count()) return;
-  NormalMatrix bordered(program, always_sparse);
+  NormalMatrix bordered(program_, longest);
   if (bordered.kept() == matrix_.kept()) return;
-  Ordering ordering = minimum_degree(Graph(bordered.lower()));
+  Ordering ordering = stabilised(bordered, minimum_degree(Graph(bordered.lower())));
   if (bordered.assembly_work() + ordering.work() > factor_work() / 2) return;
   matrix_ = std::move(bordered);
   ordering_ = std::move(ordering);
@@ -69,8 +85,10 @@ double NewtonSystem::dissection_work() const {
 }
 
 void NewtonSystem::finish_analysis() {
-  if (dissection_work() > 0)
-    ordering_ = dissected_if_better(Graph(matrix_.lower()), std::move(ordering_));
+  if (dissection_work() > 0) {
+    Ordering other = stabilised(matrix_, dissected_if_better(Graph(matrix_.lower()), ordering_));
+    if (other.work() < ordering_.work()) ordering_ = std::move(other);
+  }
   is_analysed_ = true;
 }
 

@@ -53,6 +53,9 @@ class NewtonSystem {
   }
 
  private:
+  /// Keeps the columns that are longer than this, if that makes factoring much cheaper.
+  void try_border(double longest);
+  [[nodiscard]] Ordering stabilised(const NormalMatrix& matrix, Ordering ordering) const;
   Reals image_of(const Pair& step);
 
   const Program& program_;

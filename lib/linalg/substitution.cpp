@@ -23,6 +23,18 @@ SparseMatrix<char> uses_of(const SparseMatrix<Number>& equations) {
   return pattern.transposed(equations.line_count());
 }
 
+/// The entry of an equation's unknown that is in the most others, or -1 if it has no unknown.
+Index most_used_entry(const SparseMatrix<Number>& equations, Index i,
+                      const SparseMatrix<char>& uses, const std::vector<char>& is_known) {
+  Index best = -1;
+  for (Index at = equations.starts[i]; at < equations.starts[i + 1]; ++at) {
+    const Index j = equations.indices[at];
+    if (is_known[j] == 0 && (best < 0 || uses.length(j) > uses.length(equations.indices[best])))
+      best = at;
+  }
+  return best;
+}
+
 }  // namespace
 
 Substitution::Substitution(const SparseMatrix<Number>& equations) : equations_(equations) {
@@ -43,15 +55,6 @@ Substitution::Substitution(const SparseMatrix<Number>& equations) : equations_(e
       enlist(i);
     });
   };
-  const auto most_used_entry = [&](Index i) {
-    Index best = -1;
-    for (Index at = equations.starts[i]; at < equations.starts[i + 1]; ++at) {
-      const Index j = equations.indices[at];
-      if (is_known[j] == 0 && (best < 0 || uses.length(j) > uses.length(equations.indices[best])))
-        best = at;
-    }
-    return best;
-  };
   for (Index i = 0; i < size; ++i) {
     unknowns[i] = equations.length(i);
     enlist(i);
@@ -63,7 +66,7 @@ Substitution::Substitution(const SparseMatrix<Number>& equations) : equations_(e
     std::vector<Index>& list = !ready.empty() ? ready : (!pairs.empty() ? pairs : by_use);
     const Index next = list.back();
     list.pop_back();
-    const Index entry = &list == &by_use ? -1 : most_used_entry(next);
+    const Index entry = &list == &by_use ? -1 : most_used_entry(equations, next, uses, is_known);
     const Index j = &list == &by_use ? next : (entry < 0 ? -1 : equations.indices[entry]);
     if (&list == &ready) steps_.push_back({next, entry});
     if (j < 0 || is_known[j] != 0) continue;

@@ -31,6 +31,22 @@ TEST_CASE("on degenerate sparse LPs the interior-point method converges, and sav
   CHECK(pivots_saved > 0);
 }
 
+TEST_CASE("a tall LP with free variables converges with its columns kept") {
+  Random random(6);
+  constexpr int columns = 250;
+  Model model;
+  for (int j = 0; j < columns; ++j)
+    model.add_variable("", {-Number::infinity(), Number::infinity(), draw(random, -9, 9)});
+  for (int i = 0; i < 6 * columns; ++i) {
+    Expression sum = (i % 2 == 0 ? 9 : -9) * Variable{i / 6};
+    for (int k = 0; k < 2; ++k) sum += draw(random, -3, 3) * Variable{draw(random, 0, columns - 1)};
+    model.add_constraint("", sum <= draw(random, 1, 9));
+  }
+  const Result result = solve(model, {.method = SolveMethod::interior});
+  CHECK(result.statistics().interior_converged);
+  CHECK(result.status() == Status::optimal);
+}
+
 TEST_CASE("the crossover does not start from a chain of pivots that is all but singular") {
   // The last row makes x[k] = 1 the only point. The others alone would double an error at each
   // link.
