@@ -38,6 +38,8 @@ struct ExplainOptions {
   std::vector<std::string> slack_names{};
   /// The columns that come first, also in ties. "slacks" stands for all those, and "rhs" may lead.
   std::vector<std::string> order{};
+  std::string objective_name{};        ///< In place of z.
+  bool negates_objective_row = false;  ///< Shows zj - cj, with the objective itself in the corner.
 };
 
 struct ExplainedStep {
@@ -128,6 +130,7 @@ struct StepsReport {
   std::vector<StepError> errors{};
   std::string reading{};  ///< The layout, signs and names that the file was found to use, in words.
   std::vector<std::size_t> unchecked_lines{};  ///< They look like data, but could not be checked.
+  bool stops_early = false;                    ///< The last tableau has a pivot left to make.
 };
 
 /// Checks tableaux as typed from a book. Throws InputError.

@@ -146,7 +146,7 @@ class CuttingLesson {
             : "The fractional parts of its row give the cut:");
     sections().push_back(
         {fmt::format("Cut {}", cuts_.size() + 1),
-         {reason, List{{distances_text(tableau, cut.weights) + " >= " + cut.least.str()}},
+         {reason, distances_text(tableau, cut.weights) + " >= " + cut.least.str(),
           fmt::format(
               "In the model's own variables that is {}. Its slack, {}, joins the basis at {}.",
               plain, name, (-cut.least).str())}});
@@ -165,10 +165,12 @@ class CuttingLesson {
   /// Goes on from the same basis, with the cut's slack.
   void add(const Tableau& before, const GomoryCut& cut, const std::string& name) {
     Model lp = equations_->model;
-    std::vector<Entry> entries;
-    for (Index j = 0; j < lp.column_count(); ++j) entries.push_back({j, cut.terms[j]});
+    std::vector<Entry> entries(cut.terms.size());
+    for (Index j = 0; j < lp.column_count(); ++j) entries[j] = {j, cut.terms[j]};
     lp.add_row(name, {.lower = cut.side}, entries);
-    Setup setup{.starts_from_slacks = false};
+    Setup setup{.starts_from_slacks = false,
+                .objective_name = options_.objective_name,
+                .negates_objective_row = options_.negates_objective_row};
     std::vector<Index> members;
     for (Index k = 0; k < equations_->slack_of(before.row_count()); ++k) {
       members.push_back(k);

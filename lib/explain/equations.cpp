@@ -147,8 +147,12 @@ Equations::Equations(Model source, Setup chosen)
   if (setup.artificials == Setup::Artificials::single) add_single_artificial(*this, taken);
   ranks = ranks_for(*this, setup.order);
   has_rhs_first = !setup.order.empty() && setup.order[0] == "rhs" && !find("rhs");
-  objective_label = claim_name(taken, "z");
+  objective_label = claim_name(taken, setup.objective_name.empty() ? "z" : setup.objective_name);
   penalty_label = claim_name(taken, "w");
+}
+
+std::string Equations::row_name(Index row) const {
+  return setup.slack_names.empty() ? name(slack_of(row)) : printable(model.name(Constraint{row}));
 }
 
 std::optional<Index> Equations::find(std::string_view name) const {

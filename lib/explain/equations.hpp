@@ -32,6 +32,8 @@ struct Setup {
   bool starts_from_slacks = true;
   std::vector<std::string> slack_names{};  ///< As in ExplainOptions.
   std::vector<std::string> order{};
+  std::string objective_name{};
+  bool negates_objective_row = false;
 };
 
 /// Members are the columns, then a slack for each row, then any artificials. An equation's slack is
@@ -51,6 +53,8 @@ struct Equations {
   }
   [[nodiscard]] bool has_artificials() const { return size() > slack_of(model.row_count()); }
   [[nodiscard]] const std::string& name(Index k) const { return members[k].name; }
+  /// Its slack's name, unless a book has given that another.
+  [[nodiscard]] std::string row_name(Index row) const;
   [[nodiscard]] std::optional<Index> find(std::string_view name) const;
 
   /// Sorts anything that has a `member_of` as the tableau's columns stand.

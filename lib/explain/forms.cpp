@@ -107,13 +107,14 @@ class FrameView {
       if (off_zero_) cells.push_back(number_cell(scale * tableau_.value(basic)));
       if (has_row_ratios()) cells.push_back(ratio_cell(basic));
     }
+    const int sign = equations_.setup.negates_objective_row ? -1 : 1;
     for (const auto& objective : objectives_) {
       const auto cost = [&](Index k) {
-        return number_cell(scale * tableau_.reduced(objective.second, k));
+        return number_cell(sign * scale * tableau_.reduced(objective.second, k));
       };
       auto& cells = table.rows.emplace_back(line(objective.first, members, cost));
       cells.push_back(cost(equations_.size()));
-      if (off_zero_) cells.push_back(number_cell(-scale * tableau_.total(objective.second)));
+      if (off_zero_) cells.push_back(number_cell(-sign * scale * tableau_.total(objective.second)));
     }
     add_column_ratios(table, members);
     for (std::size_t i = 0; equations_.has_rhs_first && i < table.rows.size(); ++i) {

@@ -116,7 +116,8 @@ class LemkeLesson {
     std::vector<std::string> products;
     for (Index i = 0; i < pairs_; ++i) {
       const std::vector<Number>& row = system_.rows[i];
-      equations.items.push_back(linear_text(system_, {row.begin(), row.begin() + artificial()}) +
+      equations.items.push_back(system_.name(partner(i)) + ": " +
+                                linear_text(system_, {row.begin(), row.begin() + artificial()}) +
                                 " = " + row.back().str());
       products.push_back(fmt::format("{} * {} = 0", system_.name(i), system_.name(partner(i))));
     }

@@ -50,7 +50,9 @@ std::vector<std::string> names_in(const ExplainOptions& options) {
 Setup setup_for(const Model& model, const ExplainOptions& options) {
   Setup setup{.starts_from_slacks = options.basis.empty(),
               .slack_names = options.slack_names,
-              .order = options.order};
+              .order = options.order,
+              .objective_name = options.objective_name,
+              .negates_objective_row = options.negates_objective_row};
   if (options.start == Start::dual || options.start == Start::bad_row) {
     // A pivot on an equation's own name means that it starts from the slack of that name.
     setup.uses_own_slacks = std::ranges::none_of(names_in(options), [&](const std::string& name) {

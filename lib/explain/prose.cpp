@@ -16,7 +16,7 @@ std::string_view form_legend(TableauForm form) {
              "rest of its row is "
              "divided by p and the rest of its column by -p, and any other entry loses the product "
              "of its row's and "
-             "column's entries over p. The corner is minus the objective's constant term.";
+             "column's entries over p.";
     case TableauForm::dictionary:
       return "Each dictionary gives the basic variables and the objective in terms of the nonbasic "
              "ones.";
@@ -36,8 +36,7 @@ std::string_view form_legend(TableauForm form) {
              "/ divisor, which is whole, and the size of p is the next divisor.";
     case TableauForm::full: break;
   }
-  return "An objective's row holds the reduced costs, and in the corner minus its value with the "
-         "nonbasic variables at 0.";
+  return "";
 }
 
 std::string added_text(const Number& value) {
@@ -67,7 +66,7 @@ void tell_optimal(const Equations& equations, const Certificate& proof, Section&
   };
   const std::vector<Fraction> activities = row_activities(model, proof.primal);
   for (Index i = 0; i < model.row_count(); ++i) {
-    add_pair("Row " + equations.name(equations.slack_of(i)), "price", proof.dual.at(i),
+    add_pair("Row " + equations.row_name(i), "price", proof.dual.at(i),
              activities[i].over(proof.primal.denominator), model.rows()[i]);
   }
   Fraction cost;
@@ -101,7 +100,7 @@ void tell_infeasible(const Equations& equations, const ExactVector& y, Section& 
   };
   for (Index i = 0; i < model.row_count(); ++i) {
     const std::vector<Number> terms = row_of_model(model, i, y.at(i));
-    add("row " + equations.name(equations.slack_of(i)), y.at(i), terms, model.rows()[i]);
+    add("row " + equations.row_name(i), y.at(i), terms, model.rows()[i]);
     std::ranges::transform(sum, terms, sum.begin(), std::plus());
   }
   for (Index j = 0; j < model.column_count(); ++j) {
@@ -179,7 +178,7 @@ Section statement_section(const Equations& equations, const std::string& more_te
   for (Index i = 0; i < model.row_count(); ++i) {
     const auto& [lower, upper] = model.rows()[i];
     rows.items.push_back(
-        equations.name(equations.slack_of(i)) + ": " +
+        equations.row_name(i) + ": " +
         bounded_text(linear_text(equations, row_of_model(model, i)), lower, upper));
   }
   if (!bounds.empty()) rows.items.push_back(listed(bounds));
@@ -193,7 +192,11 @@ Section problem_section(const Equations& equations, const Run& run, TableauForm 
   Section section = statement_section(equations);
   if (run.frames.empty()) return section;
 
-  std::string legend = "Each row's slack is named after it, and is its distance from its side. ";
+  std::string legend =
+      equations.setup.slack_names.empty()
+          ? "Each row's slack is named after it, and is its distance from its side. "
+          : "The slacks are in the order of the rows, and each is its row's distance from its "
+            "side. ";
   if (!equations.setup.starts_from_slacks) {
     legend += "The run starts from the given basis. ";
   } else if (run.frames[0].phase == Phase::entry) {
@@ -206,7 +209,16 @@ Section problem_section(const Equations& equations, const Run& run, TableauForm 
                   ? "Each unit of one worsens the objective by M, which is larger than any number. "
                   : fmt::format("Phase 1 minimises their sum, {}. ", equations.penalty_label);
   }
-  section.blocks.emplace_back(legend.append(form_legend(form)));
+  legend += form_legend(form);
+  if (form == TableauForm::full || form == TableauForm::condensed) {
+    legend += form == TableauForm::full ? "" : " ";
+    legend += equations.setup.negates_objective_row
+                  ? "An objective's row holds minus the reduced costs, and in the corner its value "
+                    "with the nonbasic variables at 0."
+                  : "An objective's row holds the reduced costs, and in the corner minus its value "
+                    "with the nonbasic variables at 0.";
+  }
+  section.blocks.emplace_back(std::move(legend));
   return section;
 }
 

@@ -111,7 +111,9 @@ void check_aside(const Aside& aside, std::span<const TypedTableau> pages,
       is_checked = false;
     } else {
       report.errors.push_back(errors_at(t, value, signs).front());
-      report.errors.back().tableau = static_cast<int>(t) + 1;
+      StepError& error = report.errors.back();
+      error.tableau = static_cast<int>(t) + 1;
+      error.message = error.row + " is " + error.found + " but should be " + error.expected;
     }
   }
   if (!is_checked) report.unchecked_lines.push_back(aside.line);

@@ -98,6 +98,7 @@ Attempt attempt(Context context, const std::vector<Line>& lines, bool drops_sign
   phrases.push_back(borrowed_names(context, pages));
 
   Attempt result{{static_cast<int>(pages.size()), errors_in(pages, truths, signs)}};
+  result.report.stops_early = truths.back() && has_pivot_left(pages.back(), *truths.back());
   for (const Aside& aside : asides) check_aside(aside, pages, truths, signs, result.report);
   std::ranges::stable_sort(result.report.errors, {}, &StepError::line);
   result.unchecked = std::ranges::count_if(truths, [](const auto& truth) { return !truth; });

@@ -125,6 +125,15 @@ std::optional<Exchange> exchange_to(const Tableau& truth, const std::vector<Inde
   return Exchange{entered[0], left[0]};
 }
 
+bool has_pivot_left(const TypedTableau& page, const Tableau& truth) {
+  const Moves moves(truth, phases_for(page, truth)[0]);
+  const std::vector<textbook::Option> options = moves.options();
+  // A move that nothing limits ends the run too.
+  return !options.empty() && std::ranges::none_of(options, [&](const textbook::Option& option) {
+    return moves.limits(option).empty();
+  });
+}
+
 std::optional<StepError> pivot_error(const TypedTableau& page, const Tableau& truth,
                                      Exchange exchange) {
   const std::vector<textbook::Phase> phases = phases_for(page, truth);

@@ -24,4 +24,6 @@ std::optional<StepError> pivot_error(const TypedTableau& page, const Tableau& tr
 std::vector<StepError> ratio_errors(const TypedTableau& page, const Tableau& truth,
                                     std::optional<Exchange> exchange);
 
+bool has_pivot_left(const TypedTableau& page, const Tableau& truth);
+
 }  // namespace exactlp::steps

@@ -49,6 +49,20 @@ TEST_CASE("slacks take a book's names, and columns its order") {
   CHECK(report.errors.empty());
 }
 
+TEST_CASE("the objective's row takes a book's name and signs, and rows keep their own names") {
+  const std::string text =
+      explain(production(),
+              {.slack_names = {"s"}, .objective_name = "P", .negates_objective_row = true})
+          .render();
+  CHECK(contains(text, "P       -4  -3   0   0   0    0"));
+  CHECK(contains(text, "Row labour is at its bound 16"));
+  const Scratch scratch;
+  const StepsReport whole = check_steps(production(), scratch.file("steps", text));
+  CHECK((whole.errors.empty() && !whole.stops_early));
+  CHECK(check_steps(production(), scratch.file("part", text.substr(0, text.find("== Tableau 3"))))
+            .stops_early);
+}
+
 TEST_CASE("a given basis is taken on by the method that it calls for") {
   const auto from = [](const std::vector<std::string>& basis) {
     return explain(production(), {.basis = basis});

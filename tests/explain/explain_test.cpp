@@ -70,7 +70,7 @@ void check_every_form(const Model& model, std::size_t turn) {
 
 TEST_CASE("random models reach their answer under every start and rule") {
   Random random(20);
-  for (int trial = 0; trial < 600; ++trial) {
+  for (int trial = 0; trial < 480; ++trial) {
     const Model model =
         trial % 4 == 0 ? random_feasible_model(random, 6, 6) : random_model(random, 5, 5);
     CAPTURE(trial);

@@ -63,7 +63,7 @@ TEST_CASE("long entries are read as short ones are, wherever they stand") {
   for (const auto& [from, to, message] : std::vector<std::array<std::string, 3>>{
            {"\"50", "\"5 0", ":3: '5 000"},
            {"\"5" + zeros, "\"5" + zeros + "x", "is not a number"},
-           {"\"5" + zeros, "\"5" + zeros + zeros + zeros + zeros, "digits"},
+           {"\"5" + zeros, "\"5" + std::string(1'000'000, '0'), "digits"},
            {"\\u0065nergy", "labour", ":3: 'labour' is given twice"},
            {"\"1" + zeros, "\"10000000000000000000...", "is not a number"},
            {"}}}", "}}", ":3: this is not valid JSON"}}) {

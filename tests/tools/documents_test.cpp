@@ -103,7 +103,20 @@ TEST_CASE("a flag means the same in each command") {
                                                                                 {"-1", 2},
                                                                                 {"G", 2},
                                                                                 {"inf", 2}})
-    CHECK_MESSAGE(run_exactlp({"info", model, "--max-size", size}).exit_code == exit_code, size);
+    CHECK(run_exactlp({"info", model, "--max-size", size}).exit_code == exit_code);
+}
+
+TEST_CASE("a claim may be one line of values, and a rounded one gets advice") {
+  const Scratch scratch;
+  const std::string model = source_file("docs/examples/production.lp");
+  const auto judged = [&](const char* claim) {
+    return run_exactlp({"certify", model, scratch.file("claim", claim)});
+  };
+  CHECK(judged("x1 = 10, x2 = 6\n").exit_code == 0);
+  CHECK(contains(judged("x1 = 9.99, x2 = 6\n").out, "write six digits or fractions"));
+  for (const char* claim :
+       {"x1 = 10, x1 = 6\n", "x1 = 10,5, x2 = 6\n", "x1 = 10, x3 = 6\n", "x1 = 10, x2 = six\n"})
+    CHECK_MESSAGE(judged(claim).exit_code == 2, claim);
 }
 
 /// A model whose names are as awkward as an LP file allows.

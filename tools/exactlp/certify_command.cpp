@@ -53,6 +53,20 @@ std::string duals_text(const DualVerdict& duals) {
                      checks_text(duals.failures));
 }
 
+/// For a refuted point whose model has an optimum.
+std::string advice_text(const Certification& result) {
+  if (result.verdict != Verdict::refuted || result.truth.status != Status::optimal ||
+      !result.as_written)
+    return "";
+  const std::optional<Rational>& error = result.as_written->objective_error;
+  const bool is_close = error && 100 * abs(*error) <= abs(result.truth.objective);
+  return fmt::format(
+      "\nThe first objective above is the model's true optimum; exactlp solve shows its point.\n{}",
+      is_close && !result.optimal.has_value()
+          ? "If the claim is only rounded, write six digits or fractions, or give --tolerance.\n"
+          : "");
+}
+
 std::string certification_text(const Model& model, const Claim& claim,
                                const Certification& result) {
   std::string text =
@@ -72,7 +86,7 @@ std::string certification_text(const Model& model, const Claim& claim,
   if (result.as_written) text += as_written_text(model, *result.as_written);
   if (!result.failures.empty()) text += '\n' + checks_text(result.failures);
   if (result.duals) text += duals_text(*result.duals);
-  return text;
+  return text + advice_text(result);
 }
 
 io::Json as_written_json(const AsWritten& point) {

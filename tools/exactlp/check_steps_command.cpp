@@ -49,6 +49,8 @@ Exit run_check_steps(const CheckStepsArguments& arguments) {
     text += fmt::format("Line {} looks like data, but was not checked.\n", line);
     unchecked.items.push_back(Json::integer(line));
   }
+  if (report.stops_early)
+    text += "The last tableau is not optimal: there is a pivot left to make.\n";
   text += fmt::format("{} in {} {}.\n",
                       report.errors.empty() ? "No errors" : counted(report.errors.size(), "error"),
                       report.tableaux, report.tableaux == 1 ? "tableau" : "tableaux");
@@ -57,6 +59,7 @@ Exit run_check_steps(const CheckStepsArguments& arguments) {
                                  .add("errors", std::move(errors))
                                  .add("reading", report.reading)
                                  .add("unchecked_lines", std::move(unchecked))
+                                 .add("stops_early", Json::boolean(report.stops_early))
                                  .dump() +
                              '\n'
                        : text);

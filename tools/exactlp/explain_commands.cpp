@@ -84,11 +84,13 @@ Method method_for(const ExplainArguments& arguments, const Model& model) {
   const ExplainOptions& options = arguments.options;
   if (!has_tableaux &&
       (options.rule || options.start != Start::two_phase || arguments.form != TableauForm::full ||
-       !(arguments.pivots + arguments.basis + arguments.slack_names).empty() ||
-       (method != Method::branch && !arguments.order.empty()))) {
+       !(arguments.pivots + arguments.basis + arguments.slack_names + options.objective_name)
+            .empty() ||
+       options.negates_objective_row || (method != Method::branch && !arguments.order.empty()))) {
     throw Error(
-        "--rule, --pivots, --start, --basis, --form, --slack-names and --order are for the simplex "
-        "method's tableaux, which this method does not have");
+        "--rule, --pivots, --start, --basis, --form, --slack-names, --order and the objective's "
+        "options "
+        "are for the simplex method's tableaux, which this method does not have");
   }
   return method;
 }
@@ -240,6 +242,14 @@ void add_method_options(Options& options, ExplainArguments& arguments) {
 
 void explain_options(Options& options, ExplainArguments& arguments) {
   add_method_options(options, arguments);
+  options
+      .add("--objective-name", arguments.options.objective_name,
+           "The objective's name, in place of z")
+      .takes("NAME");
+  options.add_choice<bool>(
+      "--objective-row", arguments.options.negates_objective_row,
+      {{"cj-zj", false}, {"zj-cj", true}},
+      "Its signs in a tableau; by default cj-zj, with minus the objective in the corner");
   options.add_choice<TableauForm>("--form", arguments.form,
                                   {{"full", TableauForm::full},
                                    {"condensed", TableauForm::condensed},

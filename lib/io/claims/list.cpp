@@ -173,9 +173,23 @@ class ListReader {
     if (side_ == Side::column && !columns_) columns_ = columns_in_header(in_.line());
   }
 
+  /// Reads "x = 3, y = 2", if the line is all of that kind.
+  bool read_assignments() {
+    std::vector<Pair> pairs;
+    for (const std::string& cell : csv_cells(in_.line(), ',', EmptyCells::keep)) {
+      const std::vector<std::string> sides = csv_cells(cell, '=', EmptyCells::keep);
+      if (sides.size() != 2 || !is_name(sides[0])) return false;
+      pairs.push_back({sides[0], sides[1]});
+    }
+    if (pairs.size() < 2) return false;
+    for (const Pair& pair : pairs) in_.set(side_, in_.index(side_, pair.name), pair.value);
+    return true;
+  }
+
   void read_line() {
     const std::optional<Pair> pair = pair_in(in_.line());
     const bool is_known = pair && is_name(pair->name);
+    if (!is_known && read_assignments()) return;
     if (pair && !is_known && is_any_word(pair->name, {"objective", "objective value"}))
       return set_objective(pair->value);
     if (!is_known && in_.given(side_) == 0) {
