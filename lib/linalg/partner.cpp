@@ -28,13 +28,14 @@ void Partner::dismiss() {
 }
 
 bool Partner::post(void (*call)(void*), void* job) {
-  if (!has_core()) return false;
+  if (!has_core() || is_engaged_) return false;
   try {
     if (!thread_.joinable()) thread_ = std::thread([this] { serve(); });
   } catch (const std::system_error&) {
     set_core(false);
     return false;
   }
+  is_engaged_ = true;
   call_ = call;
   job_ = job;
   state_ = State::posted;
@@ -43,6 +44,7 @@ bool Partner::post(void (*call)(void*), void* job) {
 }
 
 bool Partner::take_back() {
+  is_engaged_ = false;
   if (State seen = State::posted; state_.compare_exchange_strong(seen, State::idle)) return true;
   for (int spins = 0; state_ != State::idle;) relax(spins);
   return false;

@@ -110,6 +110,7 @@ class Partner {
   std::atomic<State> state_ = State::idle;
   void (*call_)(void*) = nullptr;
   void* job_ = nullptr;
+  bool is_engaged_ = false;  // A job inside the first of two is then not shared.
   std::exception_ptr failure_;
 };
 

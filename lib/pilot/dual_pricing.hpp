@@ -39,6 +39,12 @@ class DualPricing {
   Index choose();
   /// What `update_weights` needs of that row. It may run beside another solve.
   void solve_products();
+  /// About how many entries that will give.
+  [[nodiscard]] Index product_count() const {
+    return state_.inverse_row.count < 20
+               ? 0
+               : static_cast<Index>(products_.density * state_.problem.rows);
+  }
   /// Updates the weights for the pivot in the state's `column`, before the exchange.
   void update_weights(Index position);
   [[nodiscard]] std::vector<Real>& weights() { return weights_; }

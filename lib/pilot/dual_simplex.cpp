@@ -16,6 +16,9 @@ constexpr Index stall_limit = 200;
 constexpr int free_box = 1000;
 /// Looking at the clock costs as much as a pivot of a tiny LP, so it is done once in this many.
 constexpr int clock_period = 16;
+/// An entry of a solve takes about as long as this many products of half the pricing.
+constexpr int products_per_priced = 6;
+constexpr Index least_products_aside = 300;
 
 }  // namespace
 
@@ -155,6 +158,29 @@ void DualSimplex<Real>::maintain() {
   }
 }
 
+// The second core shares the pricing, and then solves for the weights beside the entering column.
+// Where that solve is much the longer of the two, it runs beside all the rest instead.
+template <class Real>
+bool DualSimplex<Real>::find_column(const Real& excess) {
+  SimplexState<Real>& s = state_;
+  const auto solve_products = [&] { pricing_.solve_products(); };
+  const auto solve_column = [&] { s.solve_column(ratio_test_.entering()); };
+  const std::int64_t products = pricing_.product_count();
+  if (s.partner == nullptr || !s.partner->has_core() || products < 2 * s.column.count ||
+      products_per_priced * products < s.row_pricing_work() || products < least_products_aside) {
+    if (!ratio_test_.choose(excess)) return false;
+    s.both(2 * std::int64_t{s.column.count}, solve_column, solve_products);
+    return true;
+  }
+  bool is_found = false;
+  const auto find = [&] {
+    is_found = ratio_test_.choose(excess);
+    if (is_found) solve_column();
+  };
+  s.partner->both(true, find, solve_products);
+  return is_found;
+}
+
 template <class Real>
 std::optional<Outcome> DualSimplex<Real>::iterate() {
   SimplexState<Real>& s = state_;
@@ -163,14 +189,9 @@ std::optional<Outcome> DualSimplex<Real>::iterate() {
   const bool above = s.basic_values[position] > s.basic_upper[position];
   const Real bound = above ? s.basic_upper[position] : s.basic_lower[position];
 
-  if (!ratio_test_.choose(s.basic_values[position] - bound)) {
+  if (!find_column(s.basic_values[position] - bound))
     return Outcome{Outcome::Kind::infeasible, s.basic[position], above ? 1 : -1};
-  }
   const Index entering = ratio_test_.entering();
-
-  s.both(
-      2 * std::int64_t{s.column.count}, [&] { s.solve_column(entering); },
-      [&] { pricing_.solve_products(); });
   const Real pivot = s.column.values[position];
   if (!s.pivots_agree(ratio_test_.pivot(), pivot)) {
     if (s.lu.update_count() < 20) s.lu.tighten_pivoting();

@@ -39,6 +39,8 @@ class DualSimplex {
   void maintain();
   void restore_dual_feasibility();
   std::optional<Outcome> iterate();
+  /// The ratio test, and the solves that follow it. False if nothing can enter.
+  bool find_column(const Real& excess);
   void flip_passed_variables();
   void step_primal(const linalg::SparseVector<Real>& direction, Real step);
 

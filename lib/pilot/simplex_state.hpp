@@ -92,15 +92,18 @@ class SimplexState {
   void solve_column(Index variable);
   /// inverse_row = one row of B^-1.
   void solve_row(Index position);
+  [[nodiscard]] std::int64_t row_pricing_work() const {
+    return std::int64_t{inverse_row.count} *
+           (1 + problem.matrix.entry_count() / std::max(1, problem.rows));
+  }
   /// Computes the row: inverse_row times the nonbasic columns. A large LP has it in two parts, and
   /// `then(part, entries)` follows on each part's thread.
   template <class Then>
   void price_row(Then then) {
-    in_parts(inverse_row.count * (1 + problem.matrix.entry_count() / std::max(1, problem.rows)),
-             [&](std::size_t part) {
-               pricers_[part].price(inverse_row);
-               then(part, pricers_[part].row());
-             });
+    in_parts(row_pricing_work(), [&](std::size_t part) {
+      pricers_[part].price(inverse_row);
+      then(part, pricers_[part].row());
+    });
   }
   void price_row() {
     price_row([](std::size_t, const PackedRow<Real>&) {});

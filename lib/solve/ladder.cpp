@@ -140,7 +140,7 @@ bool Ladder::try_refinement() {
   std::optional<long> best;
   for (int setbacks = 0; proposal_ && proposal_->status == Status::optimal;) {
     journal_.enter("refinement");
-    const long worst = magnify(*exact_, *proposal_, scaling_, problem_).worst();
+    const long worst = magnify(*exact_, *proposal_, scaling_, problem_, threads_).worst();
     // A violation that doubles could see means that the basis is too ill-conditioned for them.
     if (worst > std::ilogb(pilot::double_tolerances.feasibility) && variables_.rows() < many_rows)
       return false;

@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "model/products.hpp"
+#include "number/parallel.hpp"
 #include "number/words.hpp"
 
 namespace exactlp {
@@ -12,6 +13,7 @@ namespace {
 /// Magnified numbers are cut off at 2^this. Larger ones would drown the rest in rounding errors,
 /// and a few pivots will not use up that much room.
 constexpr long widest_order = 30;
+constexpr Index rows_to_share = 1000;
 
 /// mantissa * 2^order, for numbers far outside a double's range.
 struct Magnitude {
@@ -49,38 +51,49 @@ long Violations::worst() const {
 }
 
 Violations magnify(const simplex::ExactBasis& basis, const Certificate& proposal,
-                   const pilot::Scaling& scaling, pilot::Problem<double>& problem) {
+                   const pilot::Scaling& scaling, pilot::Problem<double>& problem, int threads) {
   const simplex::Variables& variables = basis.variables();
   const Model& model = variables.model();
-  const ExactVector& x = proposal.primal;
-  const ExactVector& y = proposal.dual;
-  const std::vector<Fraction> activities = row_activities(model, x);
-
   Violations violations;
   std::vector<Magnitude> above_lower(variables.count());
   std::vector<Magnitude> above_upper(variables.count());
   std::vector<Magnitude> costs(variables.count());
-  // The numbers may be long, so only one of each kind is held at a time.
-  Fraction excess;
-  Fraction reduced;
-  for (Index k = 0; k < variables.count(); ++k) {
-    const Index row = k - variables.columns();
-    const auto above = [&](const Number& bound) {
-      if (!bound.is_finite()) return Magnitude();
-      row < 0 ? excess.assign(x.numerators[k]) : excess.assign(activities[row]);
-      excess.subtract(bound, x.denominator);
-      return Magnitude(excess, x.denominator, scaling.variables[k]);
-    };
-    above_lower[k] = above(variables.lower(k));
-    above_upper[k] = above(variables.upper(k));
-    row < 0 ? reduced_cost(model.columns()[k].cost, model.entries({k}), y, reduced)
-            : reduced.assign(y.numerators[row]);
-    if (model.sense() == Sense::maximize) reduced.negate();
-    costs[k] = {reduced, y.denominator, scaling.objective - scaling.variables[k]};
-    if (above_lower[k].mantissa < 0) include(violations.primal, above_lower[k]);
-    if (above_upper[k].mantissa > 0) include(violations.primal, above_upper[k]);
-    if (basis.can_move(k, -reduced.sign())) include(violations.dual, costs[k]);
-  }
+  // The numbers may be long, so each of these holds as few as it can.
+  const auto measure_values = [&] {
+    const ExactVector& x = proposal.primal;
+    const std::vector<Fraction> activities = row_activities(model, x);
+    std::optional<long> worst;
+    Fraction excess;
+    for (Index k = 0; k < variables.count(); ++k) {
+      const auto above = [&](const Number& bound) {
+        if (!bound.is_finite()) return Magnitude();
+        k < x.size() ? excess.assign(x.numerators[k]) : excess.assign(activities[k - x.size()]);
+        excess.subtract(bound, x.denominator);
+        return Magnitude(excess, x.denominator, scaling.variables[k]);
+      };
+      above_lower[k] = above(variables.lower(k));
+      above_upper[k] = above(variables.upper(k));
+      if (above_lower[k].mantissa < 0) include(worst, above_lower[k]);
+      if (above_upper[k].mantissa > 0) include(worst, above_upper[k]);
+    }
+    return worst;
+  };
+  const auto measure_costs = [&] {
+    const ExactVector& y = proposal.dual;
+    std::optional<long> worst;
+    Fraction reduced;
+    for (Index k = 0; k < variables.count(); ++k) {
+      const Index row = k - variables.columns();
+      row < 0 ? reduced_cost(model.columns()[k].cost, model.entries({k}), y, reduced)
+              : reduced.assign(y.numerators[row]);
+      if (model.sense() == Sense::maximize) reduced.negate();
+      costs[k] = {reduced, y.denominator, scaling.objective - scaling.variables[k]};
+      if (basis.can_move(k, -reduced.sign())) include(worst, costs[k]);
+    }
+    return worst;
+  };
+  std::tie(violations.primal, violations.dual) = run_both(
+      variables.rows() >= rows_to_share && allows_two(threads), measure_values, measure_costs);
 
   const long primal_unit = violations.primal.value_or(0);
   const long dual_unit = violations.dual.value_or(0);

@@ -22,6 +22,6 @@ struct Violations {
 /// Replaces the bounds and costs of `problem`, which is the scaled model. `proposal` is the basis's
 /// rejected certificate of optimality.
 Violations magnify(const simplex::ExactBasis& basis, const Certificate& proposal,
-                   const pilot::Scaling& scaling, pilot::Problem<double>& problem);
+                   const pilot::Scaling& scaling, pilot::Problem<double>& problem, int threads);
 
 }  // namespace exactlp

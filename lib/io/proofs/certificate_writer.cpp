@@ -1,6 +1,8 @@
 // A certificate can run to tens of megabytes, so it is written as text, with no tree in between.
 #include <fmt/core.h>
 
+#include <atomic>
+
 #include "exactlp/error.hpp"
 #include "io/proofs/certificate_file.hpp"
 #include "io/proofs/step_text.hpp"
@@ -15,8 +17,10 @@
 namespace exactlp {
 namespace {
 
-/// Converting this many limbs to decimal takes long enough to be worth a thread.
-constexpr std::size_t limbs_per_thread = 1U << 15U;
+/// Numbers are converted to decimal in stretches of this many limbs, a round of which is worth a
+/// thread.
+constexpr std::size_t limbs_per_stretch = 1U << 12U;
+constexpr std::size_t stretches_per_round = 64;
 
 /// The members for the nonzeros in [begin, end), each after a comma.
 template <class Handle>
@@ -33,9 +37,9 @@ std::string members(const Model& model, const ExactVector& vector, Index begin, 
   return text;
 }
 
-/// The end of the stretch from `begin` that is one thread's share.
+/// The end of the stretch from `begin` that one thread converts.
 Index stretch_end(const ExactVector& vector, Index begin) {
-  for (std::size_t limbs = 0; begin < vector.size() && limbs < limbs_per_thread; ++begin) {
+  for (std::size_t limbs = 0; begin < vector.size() && limbs < limbs_per_stretch; ++begin) {
     limbs += mpz_size(raw(vector.numerators[begin]));
   }
   return begin;
@@ -50,17 +54,28 @@ void write_block(io::OutputFile& file, const Model& model, std::string_view key,
   }
   file.write("\"values\": {");
   bool first = true;
-  for (Index done = 0; done < vector.size();) {
-    const Index middle = stretch_end(vector, done);
-    const Index end = stretch_end(vector, middle);
-    const auto [front, back] = run_both(
-        allows_two(threads) && middle < end,
-        [&] { return members<Handle>(model, vector, done, middle); },
-        [&] { return members<Handle>(model, vector, middle, end); });
-    for (const std::string_view text : {std::string_view(front), std::string_view(back)}) {
-      if (!text.empty()) file.write(text.substr(std::exchange(first, false) ? 1 : 0));
-    }
-    done = end;
+  std::vector<std::string> ready;
+  // Each round is written while the next is converted.
+  for (Index done = 0; done < vector.size() || !ready.empty();) {
+    std::vector<Index> starts{done};
+    while (starts.size() <= stretches_per_round && done < vector.size())
+      starts.push_back(done = stretch_end(vector, done));
+    std::vector<std::string> texts(starts.size() - 1);
+    std::atomic<std::size_t> next = 0;
+    const auto convert = [&] {
+      for (std::size_t k = next++; k < texts.size(); k = next++)
+        texts[k] = members<Handle>(model, vector, starts[k], starts[k + 1]);
+      return true;
+    };
+    const auto write_and_convert = [&] {
+      for (const std::string_view text : ready) {
+        if (!text.empty()) file.write(text.substr(std::exchange(first, false) ? 1 : 0));
+      }
+      return convert();
+    };
+    run_both(allows_two(threads) && texts.size() > stretches_per_round / 8, write_and_convert,
+             convert);
+    ready = std::move(texts);
   }
   file.write("}}");
 }
