@@ -60,7 +60,7 @@ NewtonSystem::NewtonSystem(const Program& program, linalg::Partner& partner)
 Ordering NewtonSystem::stabilised(const NormalMatrix& matrix, Ordering ordering) const {
   const pilot::Problem<double>& lp = program_.lp;
   if (program_.is_quadratic() || 2 * std::ssize(matrix.kept()) <= lp.columns()) return ordering;
-  std::ranges::stable_partition(ordering.order, [&](Index node) {
+  std::stable_partition(ordering.order.begin(), ordering.order.end(), [&](Index node) {
     return node < lp.rows && !program_.is_fixed(lp.columns() + node);
   });
   return {Graph(matrix.lower()), ordering.order};
