@@ -12,6 +12,7 @@ namespace {
 /// is off by far less than this. Ratios that are further apart need no exact comparison.
 constexpr double order_margin = 1e-3;
 
+/// `log2_size` is too coarse for that margin.
 double order_of(mpz_srcptr value) {
   long exponent = 0;
   const double mantissa = mpz_get_d_2exp(&exponent, value);

@@ -132,13 +132,7 @@ std::vector<double> InteriorExplanation::Data::first_iterate(const InteriorOptio
 }
 
 std::vector<Number> InteriorExplanation::Data::point_at(const NewtonStep& step) const {
-  std::vector<Number> point;
-  for (const Expression& column : restated.columns) {
-    point.push_back(column.constant());
-    for (const auto& [j, factor] : column.terms())
-      point.back() += factor * Number::from_binary(step.x[j]);
-  }
-  return point;
+  return restated.original_point([&](Index k) { return Number::from_binary(step.x[k]); });
 }
 
 textbook::Section InteriorExplanation::Data::statement() const {

@@ -178,12 +178,7 @@ class LemkeLesson {
   }
 
   [[nodiscard]] std::vector<Number> point() const {
-    std::vector<Number> x;
-    for (const Expression& column : restated_.columns) {
-      x.push_back(column.constant());
-      for (const auto& [k, sign] : column.terms()) x.back() += sign * tableau_.value(k);
-    }
-    return x;
+    return restated_.original_point([&](Index k) { return tableau_.value(k); });
   }
 
   /// Records a tableau and makes its pivot. Returns false at the end.

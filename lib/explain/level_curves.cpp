@@ -122,9 +122,7 @@ std::string draw_level_curves(const Model& model, const Equations& equations,
   if (centre && scene.window.contains(*centre)) scene.canvas.dot(*centre, R"(r="3" fill="#666")");
   for (std::size_t k = 0; k < path.size(); ++k) {
     scene.canvas.set_step(first_step + k);
-    if (k > 0 && path[k] != path[k - 1]) scene.canvas.arrow(path[k - 1], path[k], false);
-    scene.canvas.mark(path[k],
-                      path[k] != path.back() && &*std::ranges::find(path, path[k]) == &path[k]);
+    scene.draw_move(path, k, !is_optimal);
   }
   if (is_optimal) scene.canvas.star(spot_of(answer.primal), "optimum ");
   return scene.svg(

@@ -46,9 +46,7 @@ std::string draw(const Equations& equations, const Run& run) {
     const Spot& spot = path[step];
     scene.canvas.set_step(step);
     if (spot == path.back() || scene.has_room_for_level(spot, path.back())) scene.draw_level(spot);
-    if (step > 0 && spot != path[step - 1]) scene.canvas.arrow(path[step - 1], spot, false);
-    const bool is_best = answer.status == Status::optimal && spot == path.back();
-    scene.canvas.mark(spot, !is_best && &*std::ranges::find(path, spot) == &spot);
+    scene.draw_move(path, step, answer.status != Status::optimal);
   }
   if (answer.status == Status::optimal) scene.canvas.star(path.back(), "optimum ");
   if (answer.status == Status::unbounded) scene.draw_ray(path.back(), answer.ray);

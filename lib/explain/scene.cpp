@@ -88,6 +88,12 @@ bool Scene::has_room_for_level(const Spot& through, const Spot& last) const {
   return is_apart(objective.excess(last)) && std::ranges::all_of(levels, is_apart);
 }
 
+void Scene::draw_move(const std::vector<Spot>& path, std::size_t k, bool labels_last) {
+  if (k > 0 && path[k] != path[k - 1]) canvas.arrow(path[k - 1], path[k], false);
+  const bool is_new = &*std::ranges::find(path, path[k]) == &path[k];
+  canvas.mark(path[k], is_new && (labels_last || path[k] != path.back()));
+}
+
 void Scene::draw_ray(const Spot& from, const ExactVector& ray) {
   const Spot way = spot_of(ray);
   Number length = Number::infinity();

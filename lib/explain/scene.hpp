@@ -25,6 +25,8 @@ struct Scene {
   void draw_level(const Spot& through);
   /// Whether that line would be clear of those so far, and of the one through `last`.
   [[nodiscard]] bool has_room_for_level(const Spot& through, const Spot& last) const;
+  /// The arrow to one spot of a path, and its dot. The last one's label may be left to a star.
+  void draw_move(const std::vector<Spot>& path, std::size_t k, bool labels_last);
   void draw_ray(const Spot& from, const ExactVector& ray);
   /// The caption states the answer, and goes on with `legend`.
   [[nodiscard]] std::string svg(const Certificate& answer, const std::string& legend) const;

@@ -87,6 +87,7 @@ double NewtonSystem::dissection_work() const {
 void NewtonSystem::finish_analysis() {
   if (dissection_work() > 0) {
     Ordering other = stabilised(matrix_, dissected_if_better(Graph(matrix_.lower()), ordering_));
+    // Stabilising may have undone the gain.
     if (other.work() < ordering_.work()) ordering_ = std::move(other);
   }
   is_analysed_ = true;
@@ -101,7 +102,6 @@ void NewtonSystem::factor(const Reals& diagonal, const Monitor& monitor) {
     const bool is_curved = k < program_.q.line_count() && program_.q.length(k) > 0;
     inverses_[k] = 1 / (diagonal[k] + (is_curved ? program_.q.values[program_.q.starts[k]] : 0));
   });
-  work_ += factor_work();
   matrix_.assemble(inverses_, diagonal, boost, partner_);
   cholesky_->factor(matrix_.lower().values, monitor);
 }
@@ -128,7 +128,6 @@ void NewtonSystem::solve(const Pair& sides, Pair& step) {
   partner_.for_each(count, [&](Index k) { dz[k] = inverses_[k] * (program_.price(k, dy) - f[k]); });
   for (const Index j : matrix_.kept()) dz[j] = dy[matrix_.node(j)];
   dy.resize(program_.lp.rows);
-  work_ += solve_work();
 }
 
 /// The left sides that a step gives: of the rows, and then of the kept variables' equations. Those

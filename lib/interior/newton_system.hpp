@@ -44,8 +44,6 @@ class NewtonSystem {
   /// What a call of each costs, in sparse multiplications.
   [[nodiscard]] double factor_work() const { return matrix_.assembly_work() + ordering_.work(); }
   [[nodiscard]] double solve_work() const { return product_work(program_.lp) + ordering_.entries; }
-  /// Of all the calls so far.
-  [[nodiscard]] double work() const { return work_; }
   // The parts of each that are outside the factors, and so known without any analysis.
   static double assembly_work(const pilot::Problem<double>& lp);
   static double product_work(const pilot::Problem<double>& lp) {
@@ -66,7 +64,6 @@ class NewtonSystem {
   std::optional<Cholesky> cholesky_;
   Reals diagonal_;  // G.
   Reals inverses_;  // Of Q + G for an eliminated variable; 0 for the others.
-  double work_ = 0;
   Pair residual_;
   std::vector<Pair> directions_;
 };

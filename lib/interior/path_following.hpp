@@ -52,8 +52,6 @@ class PathFollowing {
   [[nodiscard]] double iteration_work() const;
   /// The part of that which is known without any analysis.
   static double least_iteration_work(const pilot::Problem<double>& lp);
-  /// Of all the iterations so far.
-  [[nodiscard]] double work() const { return system_.work(); }
 
  private:
   /// A finite bound of a variable that is not fixed: sign * (z - bound) >= 0.

@@ -60,8 +60,7 @@ Flow solve_flow(const Network& network, const SolveOptions& options) {
 
 std::vector<AugmentingPath> augmenting_paths(const Network& network) {
   require_valid(network);
-  if (!network.terminals)
-    throw Error("augmenting paths are for a maximum flow, and this is a flow of least cost");
+  problems::require_terminals(network);
   problems::Labelling labelling(network, std::vector<Number>(network.arcs.size()));
   std::vector<AugmentingPath> paths;
   while (auto path = labelling.augment()) {

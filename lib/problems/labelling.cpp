@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "exactlp/error.hpp"
 #include "solve/ladder.hpp"
 
 namespace exactlp::problems {
@@ -56,6 +57,11 @@ std::optional<AugmentingPath> Labelling::augment() {
   std::ranges::reverse(path.nodes);
   std::reverse(path.is_backward.begin(), path.is_backward.end());
   return path;
+}
+
+void require_terminals(const Network& network) {
+  if (!network.terminals)
+    throw Error("augmenting paths are for a maximum flow, and this is a flow of least cost");
 }
 
 LabellingRun work_by_labels(const Network& network, Flow& flow) {

@@ -40,6 +40,9 @@ class Labelling {
   std::vector<Index> places_;  // Of each node's label.
 };
 
+/// Throws Error for a flow of least cost.
+void require_terminals(const Network& network);
+
 /// A whole run, with each round's labels. The last round has no path.
 struct LabellingRun {
   std::vector<std::vector<Label>> labels;

@@ -14,7 +14,7 @@ namespace {
 /// Shows what a user types, and none of the parser's own types and checks.
 class PlainHelp : public CLI::Formatter {
  public:
-  explicit PlainHelp(std::string commands = "") : commands_(std::move(commands)) {
+  explicit PlainHelp(std::function<std::string()> commands = {}) : commands_(std::move(commands)) {
     label("Positionals", "Arguments");
     label("SUBCOMMAND", "COMMAND");
   }
@@ -35,15 +35,28 @@ class PlainHelp : public CLI::Formatter {
   }
   std::string make_subcommands(const CLI::App* /*app*/,
                                CLI::AppFormatMode /*mode*/) const override {
-    return commands_;
+    return commands_ ? commands_() : "";
   }
 
  private:
-  std::string commands_;
+  std::function<std::string()> commands_;
 };
 
 std::string example_line(const Synopsis& synopsis, const Command& command) {
   return fmt::format("{} {} {}", synopsis.name, command.name, command.example);
+}
+
+std::string listing_of(const std::vector<CommandGroup>& groups, const Synopsis& synopsis) {
+  std::string listing;
+  for (const auto& [heading, parts] : groups) {
+    listing += fmt::format("\n{}:\n", heading);
+    for (const Commands& part : parts) {
+      for (const Command& known : part)
+        listing += fmt::format("  {:13}{}\n{:17}{}\n", known.name, known.summary, "",
+                               example_line(synopsis, known));
+    }
+  }
+  return listing + fmt::format("\n{} COMMAND --help lists a command's options.\n", synopsis.name);
 }
 
 std::size_t size_for(const std::string& option, std::string_view text) {
@@ -192,24 +205,15 @@ Exit run_alone(const Preparation& prepare, const Synopsis& synopsis,
 Exit run_one_of(const std::vector<CommandGroup>& groups, const Synopsis& synopsis,
                 const std::vector<std::string>& words) {
   Commands commands;
-  std::string listing;
   for (const auto& [heading, parts] : groups) {
-    listing += fmt::format("\n{}:\n", heading);
-    for (const Commands& part : parts) {
-      for (const Command& known : part) {
-        listing += fmt::format("  {:13}{}\n{:17}{}\n", known.name, known.summary, "",
-                               example_line(synopsis, known));
-        commands.push_back(known);
-      }
-    }
+    for (const Commands& part : parts) commands.insert(commands.end(), part.begin(), part.end());
   }
   if (!words.empty() && !words[0].starts_with('-') &&
       std::ranges::none_of(commands, [&](const Command& known) { return known.name == words[0]; }))
     throw Error(quote(words[0]) + " is not a command; try exactlp solve MODEL, or --help");
   CLI::App app(synopsis.summary, synopsis.name);
   app.footer(synopsis.footer);
-  listing += fmt::format("\n{} COMMAND --help lists a command's options.\n", synopsis.name);
-  app.formatter(std::make_shared<PlainHelp>(listing));
+  app.formatter(std::make_shared<PlainHelp>([&] { return listing_of(groups, synopsis); }));
   app.require_subcommand(1);
   Action action;
   for (const Command& known : commands) {

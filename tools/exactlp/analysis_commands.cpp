@@ -23,20 +23,6 @@ Variable column_named(const Model& model, std::string_view name) {
   throw Error(fmt::format("the model has no column {}", quote(name)));
 }
 
-/// An option's list of NAME=NUMBER.
-template <class Handle>
-std::vector<Entry> named_values(const Model& model, Handle (*find)(const Model&, std::string_view),
-                                std::string_view option, std::string_view text) {
-  std::vector<Entry> values;
-  for (const auto& [name, value] : pair_list(text, '=', option, "a=1,b=-2")) {
-    const Index index = find(model, name).index;
-    if (std::ranges::count(values, index, &Entry::index) > 0)
-      throw Error(fmt::format("{} names {} twice", option, quote(name)));
-    values.push_back({index, number_for(option, value)});
-  }
-  return values;
-}
-
 /// Says so and returns true if there is no answer.
 bool was_stopped(RunControl& control, const RunArguments& run, bool answered) {
   control.finish(answered ? Status::optimal : Status::stopped);
@@ -110,8 +96,11 @@ Exit run_sweep(const SweepArguments& arguments) {
                        number_for("--from", arguments.from),
                        number_for("--to", arguments.to),
                        control.options(false)};
-  options.direction = arguments.rhs ? named_values(model, row_named, "--rhs", *arguments.rhs)
-                                    : named_values(model, column_named, "--cost", *arguments.cost);
+  const auto index_of = [&](std::string_view name) {
+    return arguments.rhs ? row_named(model, name).index : column_named(model, name).index;
+  };
+  options.direction = arguments.rhs ? named_values("--rhs", *arguments.rhs, index_of)
+                                    : named_values("--cost", *arguments.cost, index_of);
 
   const std::vector<Piece> pieces = sweep(model, options);
   if (was_stopped(control, run, !pieces.empty())) return Exit::stopped;

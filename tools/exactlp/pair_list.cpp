@@ -2,10 +2,13 @@
 
 #include <fmt/core.h>
 
+#include <set>
+
 #include "common/program.hpp"
 #include "common/render.hpp"
 #include "exactlp/error.hpp"
 #include "io/text/cells.hpp"
+#include "model/name_table.hpp"
 #include "number/text.hpp"
 
 namespace exactlp::cli {
@@ -37,6 +40,19 @@ std::vector<std::pair<std::string, std::string>> pair_list(std::string_view text
   return pairs;
 }
 
+std::vector<Entry> named_values(std::string_view option, std::string_view text,
+                                const std::function<Index(std::string_view)>& index_of) {
+  std::vector<Entry> values;
+  std::set<Index> given;
+  for (const auto& [name, value] : pair_list(text, '=', option, "a=1,b=-2")) {
+    const Index index = index_of(name);
+    if (!given.insert(index).second)
+      throw Error(fmt::format("{} names {} twice", option, quote(name)));
+    values.push_back({index, number_for(option, value)});
+  }
+  return values;
+}
+
 std::vector<Number> point_from(std::string_view option, std::string_view text,
                                const std::vector<std::string>& names) {
   std::vector<Number> point;
@@ -49,15 +65,13 @@ std::vector<Number> point_from(std::string_view option, std::string_view text,
                             names.empty() ? "x" : printable(names[0])));
   }
   point.resize(names.size());
-  std::vector<bool> is_given(names.size());
-  for (const auto& [name, value] : pair_list(text, '=', option, "a=1,b=-2")) {
-    const std::size_t j = std::ranges::find(names, name) - names.begin();
-    if (j == names.size())
-      throw Error(fmt::format("{}: there is no column {}", option, quote(name)));
-    if (is_given[j]) throw Error(fmt::format("{} names {} twice", option, quote(name)));
-    is_given[j] = true;
-    point[j] = number_for(option, value);
-  }
+  NameTable columns;
+  for (const std::string& name : names) columns.add(name);
+  const auto column_of = [&](std::string_view name) {
+    if (const Index j = columns.find(name); j != NameTable::absent) return j;
+    throw Error(fmt::format("{}: there is no column {}", option, quote(name)));
+  };
+  for (const auto& [j, value] : named_values(option, text, column_of)) point[j] = value;
   return point;
 }
 

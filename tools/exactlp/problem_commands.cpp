@@ -130,8 +130,7 @@ void flow_options(Options& options, ProblemArguments& arguments) {
 Exit run_flow(const ProblemArguments& arguments) {
   ProblemRun run(arguments);
   const Network network = read_dimacs(run.path(), run.limits(), print_note);
-  if (arguments.steps && !network.terminals)
-    throw Error("augmenting paths are for a maximum flow, and this is a flow of least cost");
+  if (arguments.steps) problems::require_terminals(network);
   Flow flow = solve_flow(network, run.options());
   std::optional<problems::LabellingRun> steps;
   if (arguments.steps && flow.proof.certificate.status == Status::optimal)
