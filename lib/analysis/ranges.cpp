@@ -26,6 +26,11 @@ void set_interval(Sensitivity& result, const Leeway& leeway) {
   result.upper = result.current + leeway.above;
 }
 
+ExactVector divided(ExactVector change, const Integer& step) {
+  change.denominator *= step;
+  return change;
+}
+
 class Ranger {
  public:
   Ranger(const Model& model, const RangesOptions& options)
@@ -51,10 +56,12 @@ class Ranger {
     if (model_.sense() == Sense::maximize) negate(prices);
     reduced_ = reduced_costs(variables_, prices, true);
 
-    step_ = lcm(values_.divisor, reduced_.divisor);
     value_walls_ = Walls::of_values(*basis_, values_);
     cost_walls_ = Walls::of_reduced_costs(*basis_, reduced_);
     tableau_ = ShortTableau::of(variables_, basis_->statuses(), budget_.monitor());
+    const bool in_parallel =
+        members.size() >= members_for_threads && allows_two(options_.solve.threads);
+    if (!tableau_) prepare_lifting(members, in_parallel);
 
     answer.members.resize(members.size());
     std::atomic<std::size_t> next = 0;
@@ -67,16 +74,15 @@ class Ranger {
       }
       return true;
     };
-    answer.second_optimum =
-        run_both(
-            members.size() >= members_for_threads && allows_two(options_.solve.threads),
-            [&] {
-              auto second = second_optimum(result);
-              range_members();
-              return second;
-            },
-            range_members)
-            .first;
+    answer.second_optimum = run_both(
+                                in_parallel,
+                                [&] {
+                                  auto second = second_optimum(result);
+                                  range_members();
+                                  return second;
+                                },
+                                range_members)
+                                .first;
     if (options_.one_sided_prices) add_one_sided_prices(answer.members);
     return answer;
   }
@@ -90,6 +96,24 @@ class Ranger {
     for (Index i = 0; i < model_.row_count(); ++i) members.emplace_back(Constraint{i});
     for (Index j = 0; j < model_.column_count(); ++j) members.emplace_back(Variable{j});
     return members;
+  }
+
+  void prepare_lifting(const std::vector<Member>& members, bool in_parallel) {
+    Index sides = 0;
+    Index costs = 0;
+    for (const Member& member : members) {
+      if (const auto* row = std::get_if<Constraint>(&member)) {
+        sides += basis_->is_basic(variables_.columns() + row->index) ? 0 : 1;
+      } else {
+        costs += basis_->is_basic(std::get<Variable>(member).index) ? 1 : 0;
+      }
+    }
+    const Integer denominator = lcm(values_.divisor, reduced_.divisor);
+    const auto step_for = [&](bool transposed, Index solves) {
+      return basis_->tabulate(transposed, solves, denominator) ? Integer(1) : denominator;
+    };
+    std::tie(side_step_, cost_step_) = run_both(
+        in_parallel, [&] { return step_for(false, sides); }, [&] { return step_for(true, costs); });
   }
 
   [[nodiscard]] Number value(Index k) const { return values_.entries[k].over(values_.divisor); }
@@ -121,7 +145,8 @@ class Ranger {
   Leeway side_leeway(Index k, Scratch& scratch) const {
     if (const auto rates = tableau_ ? tableau_->column(k, scratch) : std::nullopt)
       return value_walls_.leeway(*rates);
-    return value_walls_.leeway(with_activities(variables_, per_unit(basis_->edge(k, step_))));
+    return value_walls_.leeway(
+        with_activities(variables_, divided(basis_->edge(k, side_step_), side_step_)));
   }
 
   /// In the minimised objective.
@@ -129,13 +154,8 @@ class Ranger {
     if (!basis_->is_basic(j)) return cost_walls_.leeway(std::vector<Entry>{{j, 1}});
     if (const auto rates = tableau_ ? tableau_->row(j, scratch) : std::nullopt)
       return cost_walls_.leeway(*rates);
-    return cost_walls_.leeway(
-        reduced_costs(variables_, per_unit(basis_->multipliers({{j, step_}})), false));
-  }
-
-  [[nodiscard]] ExactVector per_unit(ExactVector change) const {
-    change.denominator *= step_;
-    return change;
+    return cost_walls_.leeway(reduced_costs(
+        variables_, divided(basis_->multipliers({{j, cost_step_}}), cost_step_), false));
   }
 
   void add_one_sided_prices(std::vector<Sensitivity>& members) {
@@ -210,7 +230,8 @@ class Ranger {
   simplex::PerVariable reduced_;
   /// The answers of one basis share most of their denominator. A step that cancels it leaves half
   /// as many digits to lift.
-  Integer step_;
+  Integer side_step_ = 1;
+  Integer cost_step_ = 1;
   Walls value_walls_;
   Walls cost_walls_;
   std::optional<ShortTableau> tableau_;

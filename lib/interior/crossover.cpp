@@ -49,7 +49,8 @@ class Crossover {
         upper_(problem.upper),
         z_(std::move(estimate.values)),
         d_(std::move(estimate.reduced)),
-        state_(problem, pilot::double_tolerances, basis, pivots, monitor) {
+        state_(problem, pilot::double_tolerances, basis, pivots, monitor),
+        ahead_(problem.rows) {
     for (Index k = 0; k < problem.variables(); ++k) {
       if (estimate.statuses[k] == BasisStatus::basic) d_[k] = 0;
       if (estimate.statuses[k] == BasisStatus::at_lower) z_[k] = lower_[k];
@@ -68,9 +69,7 @@ class Crossover {
     for (Index k = count; k-- > 0;) {
       if (is_basic(k) && d_[k] != 0) push_dual(k);
     }
-    for (Index k = 0; k < count; ++k) {
-      if (!is_basic(k) && z_[k] != resting_value(k)) push_primal(k);
-    }
+    for (Index k = next_loose(0); k < count;) k = push_primal(k);
     state_.refactor();
     std::vector statuses(count, BasisStatus::basic);
     for (Index k = 0; k < count; ++k) {
@@ -145,10 +144,17 @@ class Crossover {
     exchange(position, block->place, block->rate);
   }
 
-  void push_primal(Index k) {
+  /// The first nonbasic variable from k on that is off its bound.
+  [[nodiscard]] Index next_loose(Index k) const {
+    while (k < state_.problem.variables() && (is_basic(k) || z_[k] == resting_value(k))) ++k;
+    return k;
+  }
+
+  /// Returns the next variable to push, whose column it solves for meanwhile.
+  Index push_primal(Index k) {
     pilot::SimplexState<double>& s = state_;
     s.monitor.check();
-    s.solve_column(k);
+    if (!has_column_) s.solve_column(k);
     const double way = resting_value(k) - z_[k];
     const double sign = way > 0 ? 1 : -1;
     blocks_.clear();
@@ -161,28 +167,61 @@ class Crossover {
     const Block* block = first_block(blocks_, abs(way));
     const double step = block != nullptr ? sign * block->room / block->rate : way;
     z_[k] += step;
-    const auto move = [&] {
-      for (const Index position : s.column.pattern()) {
-        z_[s.basic[position]] -= step * s.column.values[position];
-        keep_feasible(s.basic[position]);
-      }
-    };
-    if (block == nullptr) return move();
-    s.both(
-        2 * std::int64_t{s.column.count}, [&] { s.solve_row(block->place); }, move);
+    const Index next = next_loose(k + 1);
+    has_column_ = next < s.problem.variables();
     double from_row = 0;
-    s.problem.for_each_entry(
-        k, [&](Index i, double value) { from_row += value * s.inverse_row.values[i]; });
-    exchange(block->place, k, abs(from_row));
+    s.both(
+        s.lu.solve_work(s.column.count),
+        [&] {
+          if (block != nullptr) from_row = s.lu.prepare_update(block->place);
+          for (const Index position : s.column.pattern()) {
+            z_[s.basic[position]] -= step * s.column.values[position];
+            keep_feasible(s.basic[position]);
+          }
+        },
+        [&] {
+          if (has_column_) solve_ahead(next);
+        });
+    const Index updates = s.lu.update_count();
+    if (block != nullptr && !exchange(block->place, k, abs(from_row))) has_column_ = false;
+    if (!has_column_) return next;
+    const bool was_updated = s.lu.update_count() > updates;
+    if (was_updated) pivot_ahead(block->place);
+    s.lu.adopt_aside(was_updated);
+    std::swap(s.column, ahead_);
+    return next;
+  }
+
+  void solve_ahead(Index k) {
+    ahead_.clear();
+    state_.problem.for_each_entry(k, [&](Index i, double value) { ahead_.insert(i, value); });
+    state_.lu.solve_aside(ahead_, true);
+  }
+
+  /// Brings that column up to date with an exchange.
+  void pivot_ahead(Index position) {
+    const linalg::SparseVector<double>& entered = state_.column;
+    const double factor = ahead_.values[position] / entered.values[position];
+    if (factor == 0) return;
+    for (const Index i : entered.pattern()) {
+      ahead_.indices[ahead_.count] = i;
+      ahead_.count += ahead_.values[i] == 0 ? 1 : 0;
+      ahead_.values[i] -= factor * entered.values[i];
+    }
+    ahead_.values[position] = factor;
+    ahead_.drop_below(state_.tolerances.tiny);
   }
 
   /// `size` is the pivot's, as its row has it. A pivot that the column does not confirm is noise.
-  void exchange(Index position, Index entering, double size) {
+  /// Returns false if the factors are new.
+  bool exchange(Index position, Index entering, double size) {
     pilot::SimplexState<double>& s = state_;
     const double from_column = abs(s.column.values[position]);
     const bool is_accurate = s.pivots_agree(size, from_column);
     if (abs(size - from_column) < from_column / 100) s.exchange(position, entering, 0, 0, false);
-    if (!is_accurate || s.is_worn()) s.refactor();
+    if (is_accurate && !s.is_worn()) return true;
+    s.refactor();
+    return false;
   }
 
   const Reals& lower_;
@@ -190,6 +229,8 @@ class Crossover {
   Reals z_;
   Reals d_;
   pilot::SimplexState<double> state_;
+  linalg::SparseVector<double> ahead_;  // The next push's column.
+  bool has_column_ = false;             // Whether the state has it already.
   std::vector<Block> blocks_;
 };
 

@@ -64,7 +64,7 @@ auto FloatLu<Real>::factor(const SparseMatrix<Real>& basis, const Monitor& monit
     space->touched.resize(size_ + most_updates);
     space->kept.resize(size_ + 1);
   }
-  for (Saved* saved : {&spike_, &leaving_row_}) {
+  for (Saved* saved : {&main_.spike, &aside_.spike, &leaving_row_}) {
     saved->slots.resize(size_ + most_updates);
     saved->values.resize(size_ + most_updates);
   }
@@ -193,7 +193,7 @@ void FloatLu<Real>::solve_as(Space& space, SparseVector<Real>& vector, bool for_
     space.work[size_ + k] = value;
     if constexpr (Sparse) space.touched.insert(size_ + k);
   }
-  if (for_update) save<Sparse>(space, spike_);
+  if (for_update) save<Sparse>(space, space.spike);
   drain_descending<Sparse>(space, first_upper_, slot_count(), [&](Index slot) {
     const Real value = std::exchange(space.work[slot], Real()) * inverse_pivots_[slot];
     if (is_noise(value)) return;
@@ -207,8 +207,7 @@ void FloatLu<Real>::solve_as(Space& space, SparseVector<Real>& vector, bool for_
 
 template <class Real>
 template <bool Sparse>
-void FloatLu<Real>::solve_transposed_as(Space& space, SparseVector<Real>& vector, bool for_update) {
-  load<Sparse>(space, vector, slot_of_position_);
+inline void FloatLu<Real>::solve_upper_transposed(Space& space) {
   ascend<Sparse>(space, 0, size_, [&](Index slot) {
     const Real value = space.work[slot] * inverse_pivots_[slot];
     if (is_noise(value)) {
@@ -224,6 +223,13 @@ void FloatLu<Real>::solve_transposed_as(Space& space, SparseVector<Real>& vector
         (space.work[slot] - dot_line(space, upper_columns_, slot)) * inverse_pivots_[slot];
     if (Sparse && space.work[slot] != Real()) space.touched.insert(slot);
   }
+}
+
+template <class Real>
+template <bool Sparse>
+void FloatLu<Real>::solve_transposed_as(Space& space, SparseVector<Real>& vector, bool for_update) {
+  load<Sparse>(space, vector, slot_of_position_);
+  solve_upper_transposed<Sparse>(space);
   if (for_update) save<Sparse>(space, leaving_row_);
   for (Index k = update_count(); k-- > 0;) {
     const Real value = std::exchange(space.work[size_ + k], Real());
@@ -258,8 +264,49 @@ void FloatLu<Real>::solve(SparseVector<Real>& vector, bool for_update) {
 }
 
 template <class Real>
-void FloatLu<Real>::solve_aside(SparseVector<Real>& vector) {
-  solve_in(aside_, vector, false);
+void FloatLu<Real>::solve_aside(SparseVector<Real>& vector, bool for_update) {
+  solve_in(aside_, vector, for_update);
+}
+
+template <class Real>
+void FloatLu<Real>::adopt_aside(bool was_updated) {
+  std::swap(main_.spike, aside_.spike);
+  if (!was_updated) return;
+  // It has been through all but the last row eta.
+  auto& [slots, values, count] = main_.spike;
+  std::vector<Real>& work = main_.work;
+  for (Index k = 0; k < count; ++k) work[slots[k]] = values[k];
+  const Real last = work[retired_.back()] - dot_line(main_, etas_, update_count() - 1);
+  for (Index k = 0; k < count; ++k) work[slots[k]] = Real();
+  const auto place =
+      std::find(slots.begin(), slots.begin() + count, retired_.back()) - slots.begin();
+  slots[place] = slot_count() - 1;
+  values[place] = last;
+  if (place == count && !is_noise(last)) ++count;
+}
+
+template <class Real>
+Real FloatLu<Real>::prepare_update(Index position) {
+  Space& space = main_;
+  const bool is_sparse = leaving_row_.count < sparse_density * size_;
+  space.work[slot_of_position_[position]] = Real(1);
+  if (is_sparse) {
+    space.touched.insert(slot_of_position_[position]);
+    solve_upper_transposed<true>(space);
+    save<true>(space, leaving_row_);
+  } else {
+    solve_upper_transposed<false>(space);
+    save<false>(space, leaving_row_);
+  }
+  Real pivot{};
+  for (Index k = 0; k < space.spike.count; ++k)
+    pivot += space.work[space.spike.slots[k]] * space.spike.values[k];
+  if (is_sparse) {
+    space.touched.drain_descending([&](Index slot) { space.work[slot] = Real(); });
+  } else {
+    std::fill_n(space.work.begin(), slot_count(), Real());
+  }
+  return pivot;
 }
 
 template <class Real>
@@ -284,8 +331,9 @@ void FloatLu<Real>::update(Index position, const Real& pivot) {
     if (leaving_row_.slots[k] != retiring)
       etas_.push(leaving_row_.slots[k], weight * leaving_row_.values[k]);
   }
-  for (Index k = 0; k < spike_.count; ++k) {
-    if (spike_.slots[k] != retiring) upper_columns_.push(spike_.slots[k], spike_.values[k]);
+  const Saved& spike = main_.spike;
+  for (Index k = 0; k < spike.count; ++k) {
+    if (spike.slots[k] != retiring) upper_columns_.push(spike.slots[k], spike.values[k]);
   }
   slot_of_position_[position] = slot_count();
   etas_.end_line();
@@ -296,7 +344,7 @@ void FloatLu<Real>::update(Index position, const Real& pivot) {
   inverse_pivots_.push_back(old_inverse / pivot);
 
   constexpr int overhead = 8;  // Of passing an update by, in entries.
-  update_entries_ += overhead + leaving_row_.count + spike_.count;
+  update_entries_ += overhead + leaving_row_.count + spike.count;
   update_work_ += passes_per_iteration * update_entries_;
 }
 

@@ -61,9 +61,15 @@ class FloatLu {
   /// Replaces b, by row, with B^-1 b, by position. An entering column is marked `for_update`.
   void solve(SparseVector<Real>& vector, bool for_update = false);
   /// The same, in space of its own, so that it may run beside one other solve.
-  void solve_aside(SparseVector<Real>& vector);
+  void solve_aside(SparseVector<Real>& vector, bool for_update = false);
+  /// Makes the last column that was solved aside `for_update` the entering one. The factors have
+  /// had no update since then, or just one.
+  void adopt_aside(bool was_updated);
   /// Replaces c, by position, with B^-T c, by row. The leaving unit vector is marked `for_update`.
   void solve_transposed(SparseVector<Real>& vector, bool for_update = false);
+
+  /// Does only as much of the leaving row's solve as `update` needs, and returns its pivot.
+  Real prepare_update(Index position);
 
   /// Replaces a column, after one solve of each kind `for_update`. `pivot` is the entering
   /// column's solved entry at `position`.
@@ -87,21 +93,27 @@ class FloatLu {
 
   /// What the last factorisation cost, in operations on entries.
   [[nodiscard]] std::int64_t factor_work() const { return factor_work_; }
+  /// About what a solve costs, if it has this many nonzeros.
+  [[nodiscard]] std::int64_t solve_work(Index count) const {
+    const std::int64_t entries = lower_columns_.entry_count() + upper_columns_.entry_count();
+    return 2 * std::int64_t{count} + entries * count / std::max(1, size_);
+  }
   /// Whether the updates have by now cost more than factoring again and `extra_work` would.
   [[nodiscard]] bool is_worn(std::int64_t extra_work) const;
 
  private:
+  struct Saved {
+    std::vector<Index> slots;
+    std::vector<Real> values;
+    Index count = 0;
+  };
+
   /// What a solve works in.
   struct alignas(64) Space {
     std::vector<Real> work;  // By slot; zero between solves.
     std::vector<Real> kept;
     SlotSet touched;
-  };
-
-  struct Saved {
-    std::vector<Index> slots;
-    std::vector<Real> values;
-    Index count = 0;
+    Saved spike;
   };
 
   void solve_in(Space& space, SparseVector<Real>& vector, bool for_update);
@@ -109,6 +121,8 @@ class FloatLu {
   void solve_as(Space& space, SparseVector<Real>& vector, bool for_update);
   template <bool Sparse>
   void solve_transposed_as(Space& space, SparseVector<Real>& vector, bool for_update);
+  template <bool Sparse>
+  void solve_upper_transposed(Space& space);
   template <bool Sparse>
   void load(Space& space, SparseVector<Real>& vector, const std::vector<Index>& slot_of);
   template <bool Sparse>
@@ -149,7 +163,6 @@ class FloatLu {
 
   Space main_;
   Space aside_;
-  Saved spike_;
   Saved leaving_row_;  // Of U^-1.
 
   std::int64_t factorisations_ = 0;

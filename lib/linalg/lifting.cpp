@@ -18,6 +18,8 @@ constexpr long narrow_bits = 62;
 constexpr Index attempt_spacing = 6;
 /// An answer with more digits than this is worth planning a substitution for.
 constexpr Index short_answer = 4;
+/// In bytes, for each direction.
+constexpr double largest_table = 256e6;
 
 /// An upper bound on the bits in a line's sum of |entries|.
 long sum_bits(const SparseMatrix<Number>& matrix, Index line) {
@@ -119,14 +121,71 @@ LiftingSolver::LiftingSolver(IntegerMatrix matrix, int attempts, const Monitor& 
 }
 
 ExactVector LiftingSolver::solve(const ExactVector& rhs) const {
-  ExactVector x = lift(false, rhs);
+  ExactVector x = answer(false, rhs);
   apply_scales(x, matrix_.scales);
   return x;
 }
 
 ExactVector LiftingSolver::solve_transposed(ExactVector rhs) const {
   apply_scales(rhs, matrix_.scales);
-  return lift(true, rhs);
+  return answer(true, rhs);
+}
+
+const SparseMatrix<Number>& LiftingSolver::equations_of(bool transposed) const {
+  System& system = systems_[transposed ? 1 : 0];
+  const SparseMatrix<Number>& equations = transposed ? matrix_.columns : system.rows;
+  std::call_once(system.has_words, [&] {
+    if (!transposed) system.rows.assign_transpose(matrix_.columns, matrix_.columns.line_count());
+    system.words = words_of(equations);
+  });
+  return equations;
+}
+
+const Substitution& LiftingSolver::substitution_of(bool transposed) const {
+  System& system = systems_[transposed ? 1 : 0];
+  std::call_once(system.has_substitution,
+                 [&] { system.substitution.emplace(equations_of(transposed)); });
+  return *system.substitution;
+}
+
+// A row of the inverse is one solve in the other direction. With the spikes' rows at hand, any
+// further solve is a substitution.
+bool LiftingSolver::tabulate(bool transposed, Index solves, const Integer& denominator) {
+  const std::vector<Index>& spikes = substitution_of(transposed).spikes();
+  const Index size = matrix_.columns.line_count();
+  const double entry_bytes = sizeof(Integer) + static_cast<double>(bit_length(denominator)) / 8;
+  if (2 * std::ssize(spikes) > solves ||
+      entry_bytes * size * static_cast<double>(spikes.size()) > largest_table)
+    return false;
+  std::vector<ExactVector> rows;
+  Integer common = denominator;
+  for (const Index spike : spikes) {
+    ExactVector unit = zero_vector(size);
+    unit.numerators[spike] = common;
+    ExactVector& row = rows.emplace_back(lift(!transposed, unit));
+    common = row.denominator *= common;
+  }
+  System& system = systems_[transposed ? 1 : 0];
+  for (ExactVector& row : rows) {
+    expand(row, common / row.denominator);
+    system.table.push_back(std::move(row.numerators));
+  }
+  system.table_denominator = common;
+  return true;
+}
+
+ExactVector LiftingSolver::answer(bool transposed, const ExactVector& rhs) const {
+  const System& system = systems_[transposed ? 1 : 0];
+  if (system.table_denominator.is_zero()) return lift(transposed, rhs);
+  ExactVector spikes{std::vector<Integer>(system.table.size()), system.table_denominator};
+  for (Index i = 0; i < rhs.size(); ++i) {
+    for (Index k = 0; !rhs.numerators[i].is_zero() && k < spikes.size(); ++k)
+      mpz_addmul(raw(spikes.numerators[k]), raw(system.table[k][i]), raw(rhs.numerators[i]));
+  }
+  ExactVector x =
+      system.substitution->complete(std::move(spikes), rhs.numerators, monitor_).value();
+  x.denominator *= rhs.denominator;
+  return x;
 }
 
 ExactVector LiftingSolver::lift(bool transposed, const ExactVector& rhs) const {
@@ -134,12 +193,8 @@ ExactVector LiftingSolver::lift(bool transposed, const ExactVector& rhs) const {
   for (const Integer& value : rhs.numerators) rhs_bits = std::max(rhs_bits, bit_length(value));
   if (rhs_bits == 0) return zero_vector(rhs.size());
 
-  System& system = systems_[transposed ? 1 : 0];
-  const SparseMatrix<Number>& equations = transposed ? matrix_.columns : system.rows;
-  std::call_once(system.has_words, [&] {
-    if (!transposed) system.rows.assign_transpose(matrix_.columns, rhs.size());
-    system.words = words_of(equations);
-  });
+  const SparseMatrix<Number>& equations = equations_of(transposed);
+  const System& system = systems_[transposed ? 1 : 0];
   Residual residual(equations, system.words, rhs.numerators, lu_.field());
   Expansion expansion(rhs.size(), lu_.field().prime());
   bool substitutes = false;
@@ -148,10 +203,8 @@ ExactVector LiftingSolver::lift(bool transposed, const ExactVector& rhs) const {
   // The answer times a row of the matrix is the right side, so it cannot be much shorter.
   const auto fewest = static_cast<Index>((rhs_bits - system.words.widest_bits) / narrow_bits);
   for (Index goal = std::max(2, fewest);; goal += 1 + goal / attempt_spacing) {
-    if (goal > short_answer && !std::exchange(substitutes, true)) {
-      std::call_once(system.has_substitution, [&] { system.substitution.emplace(equations); });
-      expansion.keep_only(system.substitution->spikes());
-    }
+    if (goal > short_answer && !std::exchange(substitutes, true))
+      expansion.keep_only(substitution_of(transposed).spikes());
     while (expansion.length() < goal) {
       monitor_.check();
       residual.find_residues(digits);

@@ -29,6 +29,10 @@ class LiftingSolver {
 
   [[nodiscard]] const ModularLu& lu() const { return lu_; }
 
+  /// Prepares for about that many solves with short right sides, if it pays, and says whether it
+  /// did. `denominator` is near that of their answers. The two directions may be prepared at once.
+  bool tabulate(bool transposed, Index solves, const Integer& denominator);
+
   // Solves may run at once.
   [[nodiscard]] ExactVector solve(const ExactVector& rhs) const;
   [[nodiscard]] ExactVector solve_transposed(ExactVector rhs) const;
@@ -42,8 +46,14 @@ class LiftingSolver {
     WordEquations words;
     std::once_flag has_substitution;
     std::optional<Substitution> substitution;
+    /// If tabulated: the inverse's row for each spike, over `table_denominator`.
+    std::vector<std::vector<Integer>> table;
+    Integer table_denominator;  ///< Otherwise zero.
   };
 
+  [[nodiscard]] const SparseMatrix<Number>& equations_of(bool transposed) const;
+  [[nodiscard]] const Substitution& substitution_of(bool transposed) const;
+  [[nodiscard]] ExactVector answer(bool transposed, const ExactVector& rhs) const;
   [[nodiscard]] ExactVector lift(bool transposed, const ExactVector& rhs) const;
 
   IntegerMatrix matrix_;

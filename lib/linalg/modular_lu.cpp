@@ -20,15 +20,15 @@ ModularLu::ModularLu(const SparseMatrix<Number>& matrix, Value prime, const Moni
   columns_ = std::move(result.columns);
   if (is_singular()) return;
 
-  inverse_pivots_ = std::move(result.inverse_pivots);
   lower_columns_ = std::move(result.lower);
   upper_rows_ = std::move(result.upper);
   lower_columns_.renumber(inverse_order(rows_, size_));
   upper_rows_.renumber(inverse_order(columns_, size_));
   for (Index k = 0; k < size_; ++k) {
     for (Index at = upper_rows_.starts[k]; at < upper_rows_.starts[k + 1]; ++at) {
-      upper_rows_.values[at] = field_.multiply(upper_rows_.values[at], inverse_pivots_[k]);
+      upper_rows_.values[at] = field_.multiply(upper_rows_.values[at], result.inverse_pivots[k]);
     }
+    negated_inverse_pivots_.push_back(field_.subtract(0, result.inverse_pivots[k]));
   }
   lower_rows_ = lower_columns_.transposed(size_);
   upper_columns_ = upper_rows_.transposed(size_);
@@ -42,12 +42,13 @@ void ModularLu::solve(bool transposed, std::vector<Value>& vector, std::vector<V
   const SparseMatrix<Value>& backward = transposed ? lower_columns_ : upper_rows_;
   work.resize(size_);
   for (Index k = 0; k < size_; ++k) {
-    work[k] = field.subtract(vector[from[k]], field.dot(forward, k, work.data()));
+    work[k] = vector[from[k]];
+    if (forward.length(k) > 0)
+      work[k] = field.subtract(work[k], field.dot(forward, k, work.data()));
   }
   for (Index k = size_; k-- > 0;) {
-    work[k] = field.subtract(field.multiply(work[k], inverse_pivots_[k]),
-                             field.dot(backward, k, work.data()));
-    vector[to[k]] = work[k];
+    const Uint128 scaled = Uint128{work[k]} * negated_inverse_pivots_[k];
+    vector[to[k]] = work[k] = field.subtract(0, field.dot(backward, k, work.data(), scaled));
   }
 }
 

@@ -32,7 +32,7 @@ class ModularLu {
   std::vector<Index> columns_;
   // A = L D U with unit triangles, in pivot order. Each is kept both ways, so that every step of
   // either solve is a dot product with one reduction.
-  std::vector<Value> inverse_pivots_;
+  std::vector<Value> negated_inverse_pivots_;
   SparseMatrix<Value> lower_rows_;
   SparseMatrix<Value> lower_columns_;
   SparseMatrix<Value> upper_rows_;

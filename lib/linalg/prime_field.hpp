@@ -29,8 +29,11 @@ class PrimeField {
   [[nodiscard]] Value word_inverse() const { return word_inverse_; }
 
   [[nodiscard]] Value residue(std::int64_t value) const {
-    const std::int64_t rest = value % static_cast<std::int64_t>(prime_);
-    return static_cast<Value>(rest) + (rest < 0 ? prime_ : 0);
+    // The prime is above 2^60, so a word holds fewer than eight of it.
+    Value rest = static_cast<Value>(value) + (value < 0 ? 8 * prime_ : 0);
+    for (const Value multiple : {4 * prime_, 2 * prime_, prime_})
+      rest = std::min(rest, rest - multiple);
+    return rest;
   }
   /// The Montgomery form of a whole number.
   [[nodiscard]] Value encode(const Number& whole) const;
@@ -40,14 +43,14 @@ class PrimeField {
   /// Of a value in Montgomery form, and in that form.
   [[nodiscard]] Value inverse(Value value) const;
 
-  /// One line of a matrix times a plain vector.
-  [[nodiscard]] Value dot(const SparseMatrix<Value>& matrix, Index line, const Value* dense) const {
+  /// One line of a matrix times a plain vector, plus at most one product in `sum`.
+  [[nodiscard]] Value dot(const SparseMatrix<Value>& matrix, Index line, const Value* dense,
+                          Uint128 sum = 0) const {
     constexpr int batch = 8;
     const Index* const index = matrix.indices.data();
     const Value* const value = matrix.values.data();
     const Index end = matrix.starts[line + 1];
     Index k = matrix.starts[line];
-    Uint128 sum = 0;
     for (; k + batch <= end; k += batch) {
       for (int step = 0; step < batch; ++step)
         sum += Uint128{value[k + step]} * dense[index[k + step]];

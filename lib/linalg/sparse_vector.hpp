@@ -33,6 +33,17 @@ struct SparseVector {
     count = 0;
   }
 
+  void drop_below(const Real& tiny) {
+    Index kept = 0;
+    for (const Index index : pattern()) {
+      const bool stays = values[index] > tiny || values[index] < -tiny;
+      values[index] = stays ? values[index] : Real();
+      indices[kept] = index;
+      kept += stays ? 1 : 0;
+    }
+    count = kept;
+  }
+
   [[nodiscard]] Real squared_norm() const {
     Real sum{};
     for (const Index index : pattern()) sum += values[index] * values[index];

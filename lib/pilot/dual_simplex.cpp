@@ -169,7 +169,7 @@ bool DualSimplex<Real>::find_column(const Real& excess) {
   if (s.partner == nullptr || !s.partner->has_core() || products < 2 * s.column.count ||
       products_per_priced * products < s.row_pricing_work() || products < least_products_aside) {
     if (!ratio_test_.choose(excess)) return false;
-    s.both(2 * std::int64_t{s.column.count}, solve_column, solve_products);
+    s.both(s.lu.solve_work(s.column.count), solve_column, solve_products);
     return true;
   }
   bool is_found = false;

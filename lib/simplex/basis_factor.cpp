@@ -115,6 +115,10 @@ class LiftingFactor final : public BasisFactor {
                    variables_.rows());
   }
 
+  bool tabulate(bool transposed, Index solves, const Integer& denominator) override {
+    return solver_->tabulate(transposed, solves, denominator);
+  }
+
   void exchange(Index /*leaving*/, Index /*entering*/, const Statuses& statuses) override {
     factor(statuses, until_found);
   }

@@ -27,6 +27,10 @@ class BasisFactor {
   [[nodiscard]] virtual ExactVector solve(ExactVector by_row) const = 0;
   /// K'y = c. `by_column` is read on K's columns only; the result is by row, and zero outside K.
   [[nodiscard]] virtual ExactVector solve_transposed(ExactVector by_column) const = 0;
+  /// As in LiftingSolver.
+  virtual bool tabulate(bool /*transposed*/, Index /*solves*/, const Integer& /*denominator*/) {
+    return false;
+  }
   /// Follows a pivot that `statuses` already shows. The new basis is nonsingular.
   virtual void exchange(Index leaving, Index entering, const Statuses& statuses) = 0;
 };

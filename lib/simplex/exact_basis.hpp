@@ -46,6 +46,11 @@ class ExactBasis {
   /// nonbasic variable can lower that sum.
   [[nodiscard]] ExactVector multipliers(const std::vector<Entry>& costs) const;
 
+  /// Prepares for that many edges or, `transposed`, multipliers, as LiftingSolver does.
+  bool tabulate(bool transposed, Index solves, const Integer& denominator) {
+    return factor_->tabulate(transposed, solves, denominator);
+  }
+
   /// Takes on `statuses`, mended, if they have the same basic variables; otherwise returns false.
   bool adopt(const Statuses& statuses);
   /// Moves a boxed nonbasic variable to its other bound.

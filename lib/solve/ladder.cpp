@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include "exactlp/error.hpp"
-#include "exactlp/verify.hpp"
 #include "model/shape.hpp"
 #include "pilot/crash.hpp"
 #include "pilot/pilot.hpp"
@@ -13,6 +12,7 @@
 #include "solve/proposal.hpp"
 #include "solve/quadratic_ladder.hpp"
 #include "solve/refinement.hpp"
+#include "verify/verify.hpp"
 
 namespace exactlp {
 namespace {
@@ -205,7 +205,7 @@ bool Ladder::prove(const pilot::Outcome& guess) {
   journal_.enter("lifting");
   proposal_ = propose(exact_basis(), guess, threads_);
   journal_.enter("verification");
-  return proposal_ && verify(model_, *proposal_).holds();
+  return proposal_ && checker::verify(model_, *proposal_, threads_).holds();
 }
 
 /// For a certificate that exact arithmetic stands behind, so that a failure is a bug.

@@ -77,8 +77,7 @@ void Rival::run_ahead(double work, double affordable, bool core_is_needed) {
   const Stage stage = stage_;
   const auto [iteration, dissection] = costs_[static_cast<std::size_t>(stage)];
   if (stage == Stage::dissected) {
-    set_iterating(affordable > close_share * iteration ||
-                  (!core_is_needed && work > head_start * iteration));
+    set_iterating(affordable > close_share * iteration || (!core_is_needed && work > iteration));
   } else if (is_busy()) {
     return;
   } else if (stage == Stage::nothing) {

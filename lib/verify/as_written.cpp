@@ -15,7 +15,7 @@ Report check_as_written(const Model& model, const Claim& claim) {
   const Rational value = objective_at(model, x);
   Report report{check_point(model, Point(model, x)), value};
   if (claim.dual) {
-    const Weighing weighing = weigh_prices(model, ExactVector::from(*claim.dual), nullptr);
+    const Weighing weighing = weigh_prices(model, ExactVector::from(*claim.dual));
     Check gap{"zero duality gap"};
     if (weighing.bound != value) {
       record(gap, {"objective", "", "of the dual differs from the point's",
@@ -34,7 +34,7 @@ Report check_as_written(const Model& model, const Claim& claim) {
 
 Report check_bound(const Model& model, const ExactVector& y, const std::optional<Number>& stated) {
   require_linear(model, "a bound from duals alone");
-  const Weighing weighing = weigh_prices(model, y, nullptr);
+  const Weighing weighing = weigh_prices(model, y);
   Report report{{weighing.signs}, std::nullopt, weighing.bound};
   if (stated) {
     Check& reached = report.checks.emplace_back(Check{"claimed bound"});

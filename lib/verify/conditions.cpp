@@ -67,14 +67,12 @@ Check check_within(const Model& model, const Point& point, bool is_ray) {
 }
 
 /// `sense` is +1 if a positive multiplier selects the lower bound, and -1 if the upper.
-Weighing weigh(const Model& model, const ExactVector& y, int sense, bool with_costs,
-               const Point* point) {
-  Weighing result{{"dual feasibility"}, {"complementary slackness"}, {}};
+Weighing weigh(const Model& model, const ExactVector& y, int sense, bool with_costs) {
+  Weighing result{{"dual feasibility"}};
   const auto columns = model.columns();
   const Number zero;
   Fraction total;
   Fraction multiplier;
-  Fraction gap;
   for_each_line(model, [&](const Line& line) {
     if (line.is_row) {
       multiplier.assign(y.numerators[line.index]);
@@ -82,6 +80,7 @@ Weighing weigh(const Model& model, const ExactVector& y, int sense, bool with_co
       const Number& cost = with_costs ? columns[line.index].cost : zero;
       reduced_cost(cost, model.entries({line.index}), y, multiplier);
     }
+    result.selected.push_back(0);
     if (multiplier.sign() == 0) return;
 
     const bool at_lower = sense * multiplier.sign() > 0;
@@ -94,14 +93,7 @@ Weighing weigh(const Model& model, const ExactVector& y, int sense, bool with_co
       return;
     }
     if (!bound.is_zero()) total.add(bound / multiplier.denominator(), multiplier.numerator());
-
-    if (point == nullptr) return;
-    excess(*point, line, bound, gap);
-    if (gap.sign() != 0) {
-      const char* const reason = at_lower ? "has a nonzero multiplier, yet is off its lower bound"
-                                          : "has a nonzero multiplier, yet is off its upper bound";
-      record(result.slackness, line.violation(reason, gap.over(point->x.denominator)));
-    }
+    result.selected.back() = at_lower ? -1 : 1;
   });
   if (with_costs) total.add(model.constant(), y.denominator);
   result.bound = total.over(y.denominator);
@@ -145,12 +137,28 @@ std::vector<Check> check_point(const Model& model, const Point& point) {
 
 Check check_recedes(const Model& model, const Point& ray) { return check_within(model, ray, true); }
 
-Weighing weigh_prices(const Model& model, const ExactVector& y, const Point* point) {
-  return weigh(model, y, sense_sign(model), true, point);
+Weighing weigh_prices(const Model& model, const ExactVector& y) {
+  return weigh(model, y, sense_sign(model), true);
+}
+
+Check check_slackness(const Model& model, const Weighing& prices, const Point& point) {
+  Check check{"complementary slackness"};
+  auto selected = prices.selected.begin();
+  Fraction gap;
+  for_each_line(model, [&](const Line& line) {
+    const std::int8_t side = *selected++;
+    if (side == 0) return;
+    excess(point, line, side < 0 ? line.lower : line.upper, gap);
+    if (gap.sign() == 0) return;
+    const char* const reason = side < 0 ? "has a nonzero multiplier, yet is off its lower bound"
+                                        : "has a nonzero multiplier, yet is off its upper bound";
+    record(check, line.violation(reason, gap.over(point.x.denominator)));
+  });
+  return check;
 }
 
 Weighing weigh_farkas(const Model& model, const ExactVector& y) {
-  Weighing result = weigh(model, y, 1, false, nullptr);
+  Weighing result = weigh(model, y, 1, false);
   result.signs.name = "Farkas signs";
   return result;
 }

@@ -40,13 +40,16 @@ Check check_recedes(const Model& model, const Point& ray);
 /// failure in `signs`.
 struct Weighing {
   Check signs;
-  Check slackness;  ///< Each nonzero multiplier has its value at the bound it selects.
-  Rational bound;   ///< The sum of multiplier * selected bound.
+  Rational bound{};  ///< The sum of multiplier * selected bound.
+  /// For the rows and then the columns: -1 if the lower bound is selected, 1 if the upper, or 0.
+  std::vector<std::int8_t> selected{};
 };
 
-/// Weighs y as shadow prices for the model's objective, constant included. Slackness is checked
-/// if there is a point.
-Weighing weigh_prices(const Model& model, const ExactVector& y, const Point* point);
+/// Weighs y as shadow prices for the model's objective, constant included.
+Weighing weigh_prices(const Model& model, const ExactVector& y);
+
+/// Each value is at the bound that its multiplier selects.
+Check check_slackness(const Model& model, const Weighing& prices, const Point& point);
 
 /// Weighs y for the objective "minimise 0". A positive bound is a contradiction.
 Weighing weigh_farkas(const Model& model, const ExactVector& y);

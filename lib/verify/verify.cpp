@@ -1,10 +1,11 @@
 // Which conditions make up each kind of certificate.
-#include "exactlp/verify.hpp"
+#include "verify/verify.hpp"
 
 #include <algorithm>
 
 #include "model/products.hpp"
 #include "model/shape.hpp"
+#include "number/parallel.hpp"
 #include "verify/conditions.hpp"
 #include "verify/convexity.hpp"
 #include "verify/tree.hpp"
@@ -15,10 +16,22 @@ namespace {
 using checker::Point;
 using checker::record;
 
-Report verify_optimal(const Model& model, const Certificate& certificate) {
-  const Point point(model, certificate.primal);
-  const auto [signs, slackness, bound] = checker::weigh_prices(model, certificate.dual, &point);
-  const Rational value = objective_at(model, certificate.primal);
+/// Fewer products of words are checked before a thread has started.
+constexpr std::size_t work_for_threads = 100'000;
+
+Report verify_optimal(const Model& model, const Certificate& certificate, int threads) {
+  const std::size_t work = model.nonzero_count() * mpz_size(raw(certificate.dual.denominator));
+  Report report;
+  const auto [point, prices] = run_both(
+      work >= work_for_threads && allows_two(threads),
+      [&] {
+        Point at(model, certificate.primal);
+        report = {checker::check_point(model, at), objective_at(model, certificate.primal)};
+        return at;
+      },
+      [&] { return checker::weigh_prices(model, certificate.dual); });
+  const Rational& value = *report.primal_objective;
+  const Rational& bound = prices.bound;
 
   Check equal{"equal objectives"};
   if (bound != value) {
@@ -28,16 +41,16 @@ Report verify_optimal(const Model& model, const Certificate& certificate) {
     record(equal, {"objective", "", "as stated differs from the point's",
                    abs(certificate.objective - value)});
   }
-  Report report{checker::check_point(model, point), value,
-                signs.holds() ? std::optional(bound) : std::nullopt};
-  report.checks.insert(report.checks.end(), {signs, slackness, equal});
+  if (prices.signs.holds()) report.dual_objective = bound;
+  report.checks.insert(report.checks.end(),
+                       {prices.signs, checker::check_slackness(model, prices, point), equal});
   return report;
 }
 
 /// A convex function lies above its tangent, so a point that is optimal for the tangent there is
 /// optimal for the function. These are the Kuhn-Tucker conditions.
 Report verify_quadratic_optimal(const Model& model, const Certificate& certificate) {
-  Report report = verify_optimal(tangent_at(model, certificate.primal), certificate);
+  Report report = verify_optimal(tangent_at(model, certificate.primal), certificate, 1);
   Check& convexity = report.checks.emplace_back(Check{"convexity"});
   if (const auto direction = checker::wrong_curvature(model)) {
     record(convexity, {"objective", "", checker::curvature_text(model, *direction), 0});
@@ -142,13 +155,18 @@ Report verify_by_cases(const Model& model, const Certificate& certificate) {
 bool Report::holds() const { return !checks.empty() && std::ranges::all_of(checks, &Check::holds); }
 
 Report verify(const Model& model, const Certificate& certificate) {
+  return checker::verify(model, certificate, 1);
+}
+
+Report checker::verify(const Model& model, const Certificate& certificate, int threads) {
   require_linear_if_integer(model);
   require_shape(model, certificate);
   if (certificate.status == Status::unbounded) return verify_unbounded(model, certificate);
   if (certificate.tree || certificate.status == Status::stopped)
     return verify_by_cases(model, certificate);
   if (certificate.status == Status::infeasible) return verify_infeasible(model, certificate);
-  return (model.is_quadratic() ? verify_quadratic_optimal : verify_optimal)(model, certificate);
+  return model.is_quadratic() ? verify_quadratic_optimal(model, certificate)
+                              : verify_optimal(model, certificate, threads);
 }
 
 Row range_of(const Model& model, const Certificate& certificate) {

@@ -69,6 +69,16 @@ TEST_CASE("each range holds at its ends and fails just past them") {
   }
 }
 
+TEST_CASE("ranges with long numbers are the same all at once as one at a time") {
+  Random random(33);
+  const Model model = rescaled(random_feasible_model(random, 40, 50), random, 12);
+  const Ranges all = ranges(model).value();
+  for (std::size_t k = 0; k < all.members.size(); k += 7) {
+    const Sensitivity alone = ranges(model, {.only = {all.members[k].member}})->members[0];
+    CHECK((alone.lower == all.members[k].lower && alone.upper == all.members[k].upper));
+  }
+}
+
 TEST_CASE("one-sided prices are the slopes on each side of a degenerate optimum") {
   const Model model =
       parse_model("Max\n x + y\nst\n a: x <= 1\n b: y <= 1\n c: x + y <= 2\n d: x >= 1\nEnd");

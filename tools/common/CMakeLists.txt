@@ -1,5 +1,6 @@
 exactlp_sources(exactlp_cli_common COLD
   batch.cpp
+  heap.cpp
   interrupts.cpp
   program.cpp
   render.cpp

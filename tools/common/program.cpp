@@ -2,18 +2,13 @@
 
 #include <fmt/core.h>
 #include <gmp.h>
-#include <sys/mman.h>
 
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
-#include <memory>
 #include <system_error>
 
-#if defined(__GLIBC__)
-#include <malloc.h>
-#endif
-
+#include "common/heap.hpp"
 #include "common/interrupts.hpp"
 #include "exactlp/error.hpp"
 #include "number/text.hpp"
@@ -32,26 +27,6 @@ void print_error(const std::string& line) { std::fputs(line.c_str(), stderr); }
 void* checked(void* block) {
   if (block == nullptr) exit_for_memory();
   return block;
-}
-
-/// Page faults are up to a third of a short run. This keeps freed memory in the heap, and asks for
-/// huge pages past its first megabyte. Reserving address space uses no memory, and failing is
-/// harmless. Under ASan it would take a second.
-void prepare_heap() {
-#if defined(__GLIBC__) && defined(MADV_HUGEPAGE) && !defined(EXACTLP_SANITIZED)
-  constexpr std::size_t megabyte = 1U << 20U;
-  constexpr std::size_t reserved = 1024 * megabyte;
-  ::mallopt(M_MMAP_MAX, 0);
-  ::mallopt(M_TRIM_THRESHOLD, -1);
-  ::mallopt(M_TOP_PAD, 16 * megabyte);  // For the heaps of other threads.
-  void* const block = std::malloc(reserved);
-  void* start = block;
-  if (std::size_t room = reserved;
-      block != nullptr && std::align(megabyte, 1, start, room) != nullptr) {
-    ::madvise(static_cast<char*>(start) + megabyte, reserved - 2 * megabyte, MADV_HUGEPAGE);
-  }
-  std::free(block);
-#endif
 }
 
 void prepare_process() {

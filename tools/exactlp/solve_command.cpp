@@ -2,6 +2,7 @@
 #include "answer_view.hpp"
 #include "commands.hpp"
 #include "common/batch.hpp"
+#include "common/heap.hpp"
 #include "common/render.hpp"
 #include "exactlp/error.hpp"
 #include "model/shape.hpp"
@@ -78,7 +79,10 @@ Solved solve_file(const SolveArguments& arguments, bool shows_progress) {
   if (arguments.read_basis)
     check_outputs({arguments.read_basis}, {run.certificate, arguments.vipr});
 
-  Model model = read_model(run.model.path, run.model.options());
+  Model model = [&] {
+    const HeapWarmer warmer(run.model.path, run.threads);
+    return read_model(run.model.path, run.model.options());
+  }();
   require_linear_if_integer(model);
   if (arguments.vipr) require_linear(model, "--vipr");
   if (arguments.write_basis) require_lp(model, "--write-basis");
