@@ -153,12 +153,15 @@ void Canvas::curve(const std::vector<std::pair<Spot, Spot>>& pieces, std::string
   for (const auto& [from, to] : pieces) {
     body_ += fmt::format("M{:.1f} {:.1f}L{:.1f} {:.1f}", pixel(from).x, pixel(from).y, pixel(to).x,
                          pixel(to).y);
-    placer_.avoid(pixel(from), pixel(to), pieces.size() == 1 ? 0.6 : 0.1);
+    placer_.avoid(pixel(from), pixel(to), pieces.size() == 1 ? 0.4 : 0.1);
     const int stops = pieces.size() == 1 ? 40 : 1;
     for (int k = 0; k < stops; ++k)
       added.places.push_back(pixel(from.towards(to, Number(k) / stops)));
   }
   body_ += fmt::format("\" {}/>\n", style);
+  if (pieces.size() > 1) return;
+  std::ranges::copy(places_along(pixel(pieces[0].first), pixel(pieces[0].second), reach_of(label)),
+                    std::back_inserter(added.places));
 }
 
 void Canvas::arrow(const Spot& from, const Spot& to, bool dashed) {
@@ -232,15 +235,18 @@ void Canvas::label(const Spot& spot, const std::string& words, std::string_view 
   labels_.push_back({2, words, colour, std::move(places), {}, step_});
 }
 
-std::string Canvas::placed_labels() const {
+std::string Canvas::placed_labels(std::string& left_out) const {
   std::vector<Label> labels = labels_;
   std::ranges::stable_sort(labels, {}, &Label::priority);
   LabelPlacer placer = placer_;
   std::string result;
   for (const Label& label : labels) {
     const Pixel reach = reach_of(label.words);
-    const std::optional<Pixel> at = placer.place(label.places, reach);
-    if (!at) continue;
+    const std::optional<Pixel> at = placer.place(label.places, reach, label.dot);
+    if (!at) {
+      left_out += (left_out.empty() ? " No room for the labels " : "; ") + label.words;
+      continue;
+    }
     std::string markup = text_at(*at, label.words, 2 * reach.x, label.colour);
     if (label.has_ground) {
       markup.insert(
@@ -264,7 +270,10 @@ std::string Canvas::placed_labels() const {
   return result;
 }
 
-std::string Canvas::svg(std::string_view caption) const {
+std::string Canvas::svg(std::string_view own_caption) const {
+  std::string left_out;
+  const std::string labels = placed_labels(left_out);
+  const std::string caption = std::string(own_caption) + left_out + (left_out.empty() ? "" : ".");
   std::string words;
   double bottom = caption_top;
   for (const std::string_view line : lines_of_caption(caption)) {
@@ -281,8 +290,8 @@ std::string Canvas::svg(std::string_view caption) const {
 {6}</g>
 {7}</svg>
 )svg",
-      chart_size, bottom, escape_markup(caption), mark_colour, body_, step_ ? "</g>\n" : "",
-      placed_labels(), words);
+      chart_size, bottom, escape_markup(caption), mark_colour, body_, step_ ? "</g>\n" : "", labels,
+      words);
 }
 
 }  // namespace exactlp::drawing

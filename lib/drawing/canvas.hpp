@@ -63,7 +63,7 @@ class Canvas {
   void star(const Spot& spot, const std::string& prefix);
   void label(const Spot& spot, const std::string& words, std::string_view colour);
 
-  [[nodiscard]] std::string svg(std::string_view caption) const;
+  [[nodiscard]] std::string svg(std::string_view own_caption) const;
 
  private:
   struct Label {
@@ -79,7 +79,8 @@ class Canvas {
   [[nodiscard]] Pixel pixel(const Spot& spot) const;
   void label_dot(int priority, const Spot& spot, const std::string& prefix,
                  std::string_view colour);
-  [[nodiscard]] std::string placed_labels() const;
+  /// Those with no place are named in `left_out`, for the caption.
+  [[nodiscard]] std::string placed_labels(std::string& left_out) const;
 
   Window window_;
   LabelPlacer placer_;

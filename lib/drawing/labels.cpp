@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <numbers>
 #include <span>
 
 #include "number/text.hpp"
@@ -10,8 +11,8 @@
 namespace exactlp::drawing {
 namespace {
 
-/// The last place on a list is as bad as covering this many lines.
-constexpr double worst_rank = 2.5;
+/// The last place on a list is as bad as covering this much of a line.
+constexpr double worst_rank = 0.8;
 /// In pixels, around a line.
 constexpr double clearance = 2.5;
 
@@ -63,6 +64,14 @@ std::vector<Pixel> places_around(Pixel dot, Pixel reach) {
     for (const Pixel side : std::span(sides).first(4))
       places.push_back({dot.x + side.x * (gap + reach.x), dot.y + side.y * reach.y});
   }
+  // In a crowd, any clear place that a thread can reach.
+  constexpr int directions = 24;
+  for (const double gap : {60, 90, 125, 165}) {
+    for (int k = 0; k < directions; ++k) {
+      const double angle = 2 * std::numbers::pi * k / directions;
+      places.push_back(beyond(dot, {std::cos(angle), -std::sin(angle)}, gap, reach));
+    }
+  }
   return places;
 }
 
@@ -82,7 +91,8 @@ std::vector<Pixel> places_along(Pixel from, Pixel to, Pixel reach) {
   return places;
 }
 
-std::optional<Pixel> LabelPlacer::place(const std::vector<Pixel>& centres, Pixel reach) {
+std::optional<Pixel> LabelPlacer::place(const std::vector<Pixel>& centres, Pixel reach,
+                                        std::optional<Pixel> dot) {
   std::optional<Pixel> best;
   double least = HUGE_VAL;
   for (std::size_t k = 0; k < centres.size(); ++k) {
@@ -97,7 +107,8 @@ std::optional<Pixel> LabelPlacer::place(const std::vector<Pixel>& centres, Pixel
       continue;
     double harm = worst_rank * static_cast<double>(k) / static_cast<double>(centres.size());
     for (const auto& [from, to, weight] : strokes_)
-      harm += crosses({at, reach}, from, to) ? 3 * weight : 0;
+      harm += crosses({at, reach}, from, to) ? weight : 0;
+    for (const Box& box : taken_) harm += dot && crosses(box, *dot, at) ? 1 : 0;
     if (harm < least) best = at;
     least = std::min(least, harm);
   }

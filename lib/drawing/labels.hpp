@@ -31,7 +31,9 @@ class LabelPlacer {
   /// Something that has been drawn. `weight` is the harm in covering it; a plain line's is 1.
   void avoid(Pixel from, Pixel to, double weight) { strokes_.push_back({from, to, weight}); }
   /// Takes the best of the centres. None if each is on an earlier label or outside the frame.
-  std::optional<Pixel> place(const std::vector<Pixel>& centres, Pixel reach);
+  /// The way from the label's `dot`, if it has one, should miss the earlier labels too.
+  std::optional<Pixel> place(const std::vector<Pixel>& centres, Pixel reach,
+                             std::optional<Pixel> dot);
 
  private:
   struct Stroke {
