@@ -74,6 +74,8 @@ class Model {
   void set_sense(Sense sense);
   void set_constant(Number constant);
   void set_title(std::string title);
+  /// As a file labels it. A claim may state the objective under this name.
+  void set_objective_name(std::string name);
 
   [[nodiscard]] Index row_count() const;
   [[nodiscard]] Index column_count() const;
@@ -84,6 +86,7 @@ class Model {
   [[nodiscard]] Sense sense() const;
   [[nodiscard]] const Number& constant() const;
   [[nodiscard]] const std::string& title() const;
+  [[nodiscard]] const std::string& objective_name() const;
 
   // Views stay valid until the model next changes.
   [[nodiscard]] std::span<const Row> rows() const;
@@ -98,7 +101,8 @@ class Model {
   [[nodiscard]] std::optional<Variable> find_variable(std::string_view name) const;
   [[nodiscard]] std::optional<Constraint> find_constraint(std::string_view name) const;
 
-  /// The same names, order, numbers and integers. The title is not compared.
+  /// The same names, order, numbers and integers. The title and the objective's name are not
+  /// compared.
   bool operator==(const Model& other) const;
 
  private:

@@ -14,6 +14,7 @@ namespace exactlp {
 
 struct Model::Data {
   std::string title;
+  std::string objective_name;
   Sense sense = Sense::minimize;
   Number constant;
   std::vector<Row> rows;
@@ -234,6 +235,7 @@ void Model::set_constant(Number constant) {
 }
 
 void Model::set_title(std::string title) { data_->title = std::move(title); }
+void Model::set_objective_name(std::string name) { data_->objective_name = std::move(name); }
 
 Index Model::row_count() const { return static_cast<Index>(data_->rows.size()); }
 Index Model::column_count() const { return static_cast<Index>(data_->columns.size()); }
@@ -252,6 +254,7 @@ bool Model::is_integer(Variable variable) const {
 Sense Model::sense() const { return data_->sense; }
 const Number& Model::constant() const { return data_->constant; }
 const std::string& Model::title() const { return data_->title; }
+const std::string& Model::objective_name() const { return data_->objective_name; }
 std::span<const Row> Model::rows() const { return data_->rows; }
 std::span<const Column> Model::columns() const { return data_->columns; }
 

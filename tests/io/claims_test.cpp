@@ -387,5 +387,16 @@ TEST_CASE("the objective never chooses the side of a ranged row in lp_solve's ba
   }
 }
 
+TEST_CASE("a list may state the objective under the model's own name for it") {
+  const Scratch scratch;
+  const Model model = read_model(source_file("docs/examples/crates.lp"));
+  for (const char* text : {"x 0\ny 5\nprofit 40\n", "profit = 40\nx = 0\ny = 5\n",
+                           "x = 0, y = 5, profit = 40\n", R"({"x": 0, "y": 5, "profit": 40})"})
+    CHECK(read_claim(model, scratch.file("claim", text)).objective == 40);
+  CHECK(contains(error_of([&] { read_claim(model, scratch.file("claim", "y 5\nprofits 40\n")); }),
+                 "'profits'"));
+  CHECK(read_model(source_file("docs/examples/production.mps")).objective_name() == "obj");
+}
+
 }  // namespace
 }  // namespace exactlp::test

@@ -132,6 +132,16 @@ Index ClaimReader::index(Side side, std::string_view name) const {
   return *found;
 }
 
+bool ClaimReader::names_objective(Side side, std::string_view name) const {
+  return !find(side, name) && ((!name.empty() && name == model.objective_name()) ||
+                               is_any_word(name, {"objective", "objective value"}));
+}
+
+void ClaimReader::state_objective(std::string_view word) {
+  if (claim.objective) fail(fmt::format("{} is a second objective value", quote(word)));
+  claim.objective = number(word);
+}
+
 void ClaimReader::require_name(Side side, std::string_view name) const {
   std::ignore = index(side, name);
 }

@@ -56,6 +56,9 @@ class ClaimReader {
   [[nodiscard]] std::string_view name(Side side, Index index) const;
   [[nodiscard]] std::optional<Index> find(Side side, std::string_view name) const;
   [[nodiscard]] Index index(Side side, std::string_view name) const;
+  /// Whether a list of values means the objective by this name, which no row or column has.
+  [[nodiscard]] bool names_objective(Side side, std::string_view name) const;
+  void state_objective(std::string_view word);
   void require_name(Side side, std::string_view name) const;
   /// By name, or by its position in the file if it has no name of its own: none in the file, or
   /// for a row none in the model, or the same as an earlier row's.

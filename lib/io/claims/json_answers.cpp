@@ -112,8 +112,10 @@ void read_json(ClaimReader& in, Side side) {
   }
   for (const Json& member : root.items) {
     in.blame(member.line);
-    in.set(side, in.index(side, member.key), member.text);
+    in.names_objective(side, member.key) ? in.state_objective(member.text)
+                                         : in.set(side, in.index(side, member.key), member.text);
   }
+  if (side == Side::column) in.require_consistent_objective();
   in.note_missing(side);
 }
 

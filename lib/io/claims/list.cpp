@@ -58,11 +58,11 @@ class ListReader {
     bool from_gurobi = false;
     do {
       if (const auto objective = in_.after("# Objective value =")) {
-        set_objective(*objective);
+        in_.state_objective(*objective);
         in_.claim.digits = 16;
         from_gurobi = true;
       } else if (const auto value = in_.after("=obj=")) {  // As MIPLIB has it.
-        set_objective(*value);
+        in_.state_objective(*value);
       } else if (!is_remark(in_.line())) {
         read_line();
       }
@@ -152,11 +152,6 @@ class ListReader {
     return true;
   }
 
-  void set_objective(std::string_view word) {
-    if (in_.claim.objective) in_.fail(fmt::format("{} is a second objective value", quote(word)));
-    in_.claim.objective = in_.number(word);
-  }
-
   /// Without a header that says so, only counting shows that a number before a name is no value.
   void require_index(const std::string& index) {
     if (index.empty() || has_index_column_) return;
@@ -178,11 +173,15 @@ class ListReader {
     std::vector<Pair> pairs;
     for (const std::string& cell : csv_cells(in_.line(), ',', EmptyCells::keep)) {
       const std::vector<std::string> sides = csv_cells(cell, '=', EmptyCells::keep);
-      if (sides.size() != 2 || !is_name(sides[0])) return false;
+      if (sides.size() != 2 || !(is_name(sides[0]) || in_.names_objective(side_, sides[0])))
+        return false;
       pairs.push_back({sides[0], sides[1]});
     }
     if (pairs.size() < 2) return false;
-    for (const Pair& pair : pairs) in_.set(side_, in_.index(side_, pair.name), pair.value);
+    for (const Pair& pair : pairs) {
+      is_name(pair.name) ? in_.set(side_, in_.index(side_, pair.name), pair.value)
+                         : in_.state_objective(pair.value);
+    }
     return true;
   }
 
@@ -190,8 +189,7 @@ class ListReader {
     const std::optional<Pair> pair = pair_in(in_.line());
     const bool is_known = pair && is_name(pair->name);
     if (!is_known && read_assignments()) return;
-    if (pair && !is_known && is_any_word(pair->name, {"objective", "objective value"}))
-      return set_objective(pair->value);
+    if (pair && in_.names_objective(side_, pair->name)) return in_.state_objective(pair->value);
     if (!is_known && in_.given(side_) == 0) {
       // Above the first value there may be a title and a header.
       if (may_be_heading()) return read_heading();

@@ -121,10 +121,14 @@ class LpReader {
         (is_word(in_.peek().text, "multi") && is_word(in_.peek(2).text, "objectives")))
       in_.fail("several objectives are not supported");
     in_.take_if(TokenKind::colon);
-    if (in_.keyword() != Keyword::constraints || !in_.peek(2).starts_line)
-      uses_.meet_objective_label(in_.take_label());
+    if (in_.keyword() != Keyword::constraints || !in_.peek(2).starts_line) {
+      const std::string_view label = in_.take_label();
+      uses_.meet_objective_label(label);
+      model_.set_objective_name(std::string(label));
+    }
     // Books write "max z = 4 x + 3 y".
     if (in_.next_is(TokenKind::name) && in_.peek(1).kind == TokenKind::equal) {
+      model_.set_objective_name(std::string(in_.peek().text));
       sums_.name_objective(in_.take().text);
       in_.take();
     }

@@ -245,6 +245,7 @@ class MpsReader {
       row.index = model_.add_row(name, {}).index;
     } else if (objective_ < 0 && (objective_name_.empty() || objective_name_ == name)) {
       objective_ = row_names_.size() - 1;
+      model_.set_objective_name(std::string(name));
     } else {
       in_.note("N",
                fmt::format("{} and any other N row but the objective is ignored", quote(name)));
