@@ -17,30 +17,6 @@ namespace {
 constexpr std::size_t most_shown_cuts = 20;
 constexpr std::size_t longest_cut_number = 40;
 
-/// The relaxation with whole bounds on the integers, and whole numbers in each row of them alone,
-/// so that its slack is whole too.
-Model with_whole_data(const Model& model) {
-  Model lp = relaxation_of(model);
-  for (Index j = 0; j < lp.column_count(); ++j) {
-    const Column column = lp.columns()[j];
-    if (model.is_integer({j})) lp.set_bounds({j}, ceil_of(column.lower), floor_of(column.upper));
-  }
-  for (Index i = 0; i < lp.row_count(); ++i) {
-    const Row row = lp.rows()[i];
-    std::vector<Number> numbers = row_of_model(lp, i);
-    bool has_integers_alone = true;
-    for (Index j = 0; j < lp.column_count(); ++j)
-      has_integers_alone &= numbers[j].is_zero() || model.is_integer({j});
-    if (!has_integers_alone) continue;
-    for (const Number& side : {row.lower, row.upper})
-      numbers.push_back(side.is_finite() ? side : 0);
-    const Number factor = ExactVector::from(numbers).denominator;
-    for (Index j = 0; j < lp.column_count(); ++j) lp.set_coefficient({i}, {j}, factor * numbers[j]);
-    lp.set_sides({i}, factor * row.lower, factor * row.upper);
-  }
-  return lp;
-}
-
 std::string distances_text(const Tableau& tableau, const std::vector<Number>& weights) {
   std::string text;
   for (Index k = 0; k < std::ssize(weights); ++k) {
@@ -58,16 +34,10 @@ std::string distances_text(const Tableau& tableau, const std::vector<Number>& we
 
 /// With <=, and in whole numbers without a common factor.
 std::string plain_cut_text(const Equations& equations, const GomoryCut& cut) {
+  const Number scale = -whole_scale(cut.terms, cut.side);
   std::vector<Number> numbers = cut.terms;
-  numbers.push_back(cut.side);
-  const ExactVector whole = ExactVector::from(numbers);
-  Integer common;
-  for (const Integer& value : whole.numerators) common = gcd(common, value);
-  for (std::size_t j = 0; j < numbers.size(); ++j)
-    numbers[j] = -Number(whole.numerators[j]) / common;
-  const Number side = numbers.back();
-  numbers.pop_back();
-  return linear_text(equations, numbers) + " <= " + side.str();
+  for (Number& number : numbers) number *= scale;
+  return linear_text(equations, numbers) + " <= " + (scale * cut.side).str();
 }
 
 class CuttingLesson {
@@ -164,10 +134,7 @@ class CuttingLesson {
 
   /// Goes on from the same basis, with the cut's slack.
   void add(const Tableau& before, const GomoryCut& cut, const std::string& name) {
-    Model lp = equations_->model;
-    std::vector<Entry> entries(cut.terms.size());
-    for (Index j = 0; j < lp.column_count(); ++j) entries[j] = {j, cut.terms[j]};
-    lp.add_row(name, {.lower = cut.side}, entries);
+    Model lp = with_cut(equations_->model, cut, name);
     Setup setup{.starts_from_slacks = false,
                 .objective_name = options_.objective_name,
                 .negates_objective_row = options_.negates_objective_row};

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "explain/views.hpp"
 #include "number/rounding.hpp"
 
 namespace exactlp::textbook {
@@ -26,14 +27,49 @@ std::vector<bool> whole_members(const Equations& equations, std::vector<bool> is
 
 int way_of(const Tableau& tableau, Index k) { return tableau.is_at_upper(k) ? -1 : 1; }
 
-std::optional<GomoryCut> cut_from(const Tableau& tableau, Index row,
-                                  const std::vector<bool>& is_whole_member) {
-  GomoryCut cut{tableau.basis()[row]};
-  const Number f = cut.least = fractional_part(tableau.value(cut.source));
+/// Something whole, plus the sum of entry * member over the nonbasic members, is constant.
+struct SourceRow {
+  Index member;
+  Number value;
+  std::vector<Number> entries{};
+};
+
+std::vector<SourceRow> fractional_rows(const Tableau& tableau,
+                                       const std::vector<bool>& is_whole_member) {
+  std::vector<SourceRow> rows;
+  for (Index i = 0; i < tableau.row_count(); ++i) {
+    const Index basic = tableau.basis()[i];
+    if (!is_whole_member[basic] || is_whole(tableau.value(basic))) continue;
+    SourceRow& row = rows.emplace_back(SourceRow{basic, tableau.value(basic)});
+    for (Index k = 0; k < tableau.equations().size(); ++k)
+      row.entries.push_back(tableau.entry(i, k));
+  }
+  return rows;
+}
+
+/// The objective's row and its negative, if whole points have whole values and this one has not.
+std::vector<SourceRow> objective_rows(const Tableau& tableau,
+                                      const std::vector<bool>& is_whole_member) {
+  const Costs costs = objective_costs(tableau.equations());
+  SourceRow row{-1, tableau.total(costs).plain - costs.back().plain};
+  SourceRow negative{-1, -row.value};
+  for (Index k = 0; k < tableau.equations().size(); ++k) {
+    const Number& cost = costs[k].plain;
+    if (!cost.is_zero() && !(is_whole_member[k] && is_whole(cost))) return {};
+    negative.entries.push_back(tableau.reduced(costs, k).plain);
+    row.entries.push_back(-negative.entries.back());
+  }
+  return is_whole(row.value) ? std::vector<SourceRow>() : std::vector{row, negative};
+}
+
+std::optional<GomoryCut> cut_from(const Tableau& tableau, const SourceRow& row,
+                                  const std::vector<bool>& is_whole_member, bool is_mixed) {
+  GomoryCut cut{row.member, is_mixed};
+  const Number f = cut.least = fractional_part(row.value);
   cut.weights.resize(tableau.equations().size());
   std::vector<Index> moving;
   for (const Index k : tableau.nonbasic()) {
-    const Number& entry = tableau.entry(row, k);
+    const Number& entry = row.entries[k];
     if (tableau.is_fixed(k) || tableau.equations().is_artificial(k) || entry.is_zero() ||
         (is_whole_member[k] && is_whole(entry)))
       continue;
@@ -42,7 +78,7 @@ std::optional<GomoryCut> cut_from(const Tableau& tableau, Index row,
     moving.push_back(k);
   }
   for (const Index k : moving) {
-    Number entry = way_of(tableau, k) * tableau.entry(row, k);
+    Number entry = way_of(tableau, k) * row.entries[k];
     if (is_whole_member[k]) entry = fractional_part(entry);
     if (is_whole_member[k] && cut.is_mixed && entry > f) entry -= 1;
     cut.weights[k] = entry >= 0 ? entry : entry * f / (f - 1);
@@ -71,17 +107,66 @@ void state_in_columns(const Tableau& tableau, GomoryCut& cut) {
 
 }  // namespace
 
+Model with_whole_data(const Model& model) {
+  Model lp = relaxation_of(model);
+  for (Index j = 0; j < lp.column_count(); ++j) {
+    const Column column = lp.columns()[j];
+    if (model.is_integer({j})) lp.set_bounds({j}, ceil_of(column.lower), floor_of(column.upper));
+  }
+  for (Index i = 0; i < lp.row_count(); ++i) {
+    const Row row = lp.rows()[i];
+    std::vector<Number> numbers = row_of_model(lp, i);
+    bool has_integers_alone = true;
+    for (Index j = 0; j < lp.column_count(); ++j)
+      has_integers_alone &= numbers[j].is_zero() || model.is_integer({j});
+    if (!has_integers_alone) continue;
+    for (const Number& side : {row.lower, row.upper})
+      numbers.push_back(side.is_finite() ? side : 0);
+    const Number factor = ExactVector::from(numbers).denominator;
+    for (Index j = 0; j < lp.column_count(); ++j) lp.set_coefficient({i}, {j}, factor * numbers[j]);
+    lp.set_sides({i}, factor * row.lower, factor * row.upper);
+  }
+  return lp;
+}
+
 std::optional<GomoryCut> gomory_cut(const Tableau& tableau, const std::vector<bool>& is_integer) {
   const std::vector<bool> is_whole_member = whole_members(tableau.equations(), is_integer);
   std::optional<GomoryCut> best;
-  for (Index i = 0; i < tableau.row_count(); ++i) {
-    const Index k = tableau.basis()[i];
-    if (!is_whole_member[k] || fractional_part(tableau.value(k)) <= (best ? best->least : 0))
-      continue;
-    if (auto cut = cut_from(tableau, i, is_whole_member)) best = std::move(cut);
+  for (const SourceRow& row : fractional_rows(tableau, is_whole_member)) {
+    if (best && fractional_part(row.value) <= best->least) continue;
+    if (auto cut = cut_from(tableau, row, is_whole_member, false)) best = std::move(cut);
   }
   if (best) state_in_columns(tableau, *best);
   return best;
+}
+
+std::vector<GomoryCut> gomory_cuts(const Tableau& tableau, const std::vector<bool>& is_integer) {
+  const std::vector<bool> is_whole_member = whole_members(tableau.equations(), is_integer);
+  std::vector<SourceRow> rows = fractional_rows(tableau, is_whole_member);
+  std::ranges::move(objective_rows(tableau, is_whole_member), std::back_inserter(rows));
+  std::vector<GomoryCut> cuts;
+  for (const bool is_mixed : {false, true}) {
+    for (const SourceRow& row : rows) {
+      auto cut = cut_from(tableau, row, is_whole_member, is_mixed);
+      if (cut) state_in_columns(tableau, cuts.emplace_back(std::move(*cut)));
+    }
+  }
+  return cuts;
+}
+
+Model with_cut(Model lp, const GomoryCut& cut, std::string_view name, const Number& scale) {
+  std::vector<Entry> entries(cut.terms.size());
+  for (Index j = 0; j < lp.column_count(); ++j) entries[j] = {j, scale * cut.terms[j]};
+  lp.add_row(name, {.lower = scale * cut.side}, entries);
+  return lp;
+}
+
+Number whole_scale(std::vector<Number> numbers, const Number& last) {
+  numbers.push_back(last);
+  const ExactVector whole = ExactVector::from(numbers);
+  Integer common;
+  for (const Integer& value : whole.numerators) common = gcd(common, value);
+  return Number(whole.denominator) / common;
 }
 
 }  // namespace exactlp::textbook

@@ -11,6 +11,7 @@ exactlp_sources(exactlp COLD
   pivots.cpp
   reader.cpp
   row_text.cpp
+  stages.cpp
   typed.cpp
   unlabelled.cpp
   vertex_forms.cpp

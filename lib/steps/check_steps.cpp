@@ -7,12 +7,13 @@
 
 #include "exactlp/error.hpp"
 #include "exactlp/explain.hpp"
+#include "explain/gomory.hpp"
 #include "explain/sign_rows.hpp"
 #include "io/text/cells.hpp"
 #include "model/shape.hpp"
 #include "steps/comparison.hpp"
 #include "steps/pivots.hpp"
-#include "steps/reader.hpp"
+#include "steps/stages.hpp"
 
 namespace exactlp {
 namespace steps {
@@ -48,22 +49,27 @@ std::vector<StepError> errors_in(const std::vector<TypedTableau>& pages,
 }
 
 /// What the book's own names were taken for, such as "s1 = labour, s2 = storage".
-std::string borrowed_names(const Context& context, const std::vector<TypedTableau>& pages) {
-  std::map<Index, std::string> names;
-  for (const TypedTableau& page : pages) {
-    for (const TypedRow& row : page.rows) {
+std::string borrowed_names(const WorkedSolution& solution) {
+  // Once there are cuts, their slacks have the artificials' numbers.
+  std::map<std::pair<Index, std::string>, std::string> names;
+  for (std::size_t t = 0; t < solution.pages.size(); ++t) {
+    if (!solution.truths[t]) continue;
+    const Equations& equations = solution.truths[t]->equations();
+    const auto add = [&](Index k, const std::string& name) {
+      if (k >= equations.model.column_count()) names.emplace(std::pair(k, equations.name(k)), name);
+    };
+    for (const TypedRow& row : solution.pages[t].rows) {
       if (row.kind == TypedRow::Kind::basic && !row.label.empty())
-        names.emplace(row.basic, row.label.substr(row.is_negated ? 1 : 0));
+        add(row.basic, row.label.substr(row.is_negated ? 1 : 0));
       for (const auto& [column, entry] : row.cells) {
-        if (column.kind == TypedColumn::Kind::member) names.emplace(column.member, column.label);
+        if (column.kind == TypedColumn::Kind::member) add(column.member, column.label);
       }
     }
   }
   std::string text;
-  for (const auto& [k, name] : names) {
-    const std::string& own = context.equations.name(k);
-    if (k >= context.equations.model.column_count() && folded(name) != folded(own))
-      text += fmt::format("{}{} for {}", text.empty() ? "" : ", ", name, own);
+  for (const auto& [member, name] : names) {
+    if (folded(name) != folded(member.second))
+      text += fmt::format("{}{} for {}", text.empty() ? "" : ", ", name, member.second);
   }
   return text;
 }
@@ -78,15 +84,13 @@ struct Attempt {
   }
 };
 
-Attempt attempt(Context context, const std::vector<Line>& lines, bool drops_sign_rows) {
-  const auto [pages, asides] = read_tableaux(context, lines);
-  std::vector<std::optional<Tableau>> truths;
+Attempt attempt(const Context& context, const WorkedSolution& solution, bool drops_sign_rows) {
+  const auto& [pages, truths, asides, with_cuts] = solution;
   std::vector<std::string> phrases;
   SignPoll poll;
-  for (const TypedTableau& page : pages) {
-    if (const auto& truth = truths.emplace_back(page.truth(context.equations)))
-      poll.add(page, *truth);
-    for (const std::string& phrase : page.layout) {
+  for (std::size_t t = 0; t < pages.size(); ++t) {
+    if (truths[t]) poll.add(pages[t], *truths[t]);
+    for (const std::string& phrase : pages[t].layout) {
       if (std::ranges::count(phrases, phrase) == 0) phrases.push_back(phrase);
     }
   }
@@ -95,12 +99,15 @@ Attempt attempt(Context context, const std::vector<Line>& lines, bool drops_sign
   if (context.thousands != 0)
     phrases.push_back(fmt::format("'{}' between thousands", context.thousands));
   if (drops_sign_rows) phrases.emplace_back("no slack for a row that only repeats x >= 0");
-  phrases.push_back(borrowed_names(context, pages));
+  phrases.push_back(borrowed_names(solution));
 
   Attempt result{{static_cast<int>(pages.size()), errors_in(pages, truths, signs)}};
   result.report.stops_early = truths.back() && has_pivot_left(pages.back(), *truths.back());
   for (const Aside& aside : asides) check_aside(aside, pages, truths, signs, result.report);
   std::ranges::stable_sort(result.report.errors, {}, &StepError::line);
+  std::vector<std::size_t>& unchecked = result.report.unchecked_lines;
+  std::ranges::sort(unchecked);
+  unchecked.erase(std::unique(unchecked.begin(), unchecked.end()), unchecked.end());
   result.unchecked = std::ranges::count_if(truths, [](const auto& truth) { return !truth; });
   for (const std::string& phrase : phrases)
     result.report.reading += (result.report.reading.empty() || phrase.empty() ? "" : "; ") + phrase;
@@ -110,14 +117,17 @@ Attempt attempt(Context context, const std::vector<Line>& lines, bool drops_sign
 /// Keeps the reading with the fewest errors or, failing any, the refusal that got furthest.
 class ReadingSearch {
  public:
-  explicit ReadingSearch(const io::TextFile& file)
-      : file_(file), lines_(plain_lines(file.text())) {}
+  ReadingSearch(const io::TextFile& file, const Model& model)
+      : file_(file), lines_(plain_lines(file.text())) {
+    for (Index j = 0; j < model.column_count(); ++j) is_integer_.push_back(model.is_integer({j}));
+  }
 
   void try_model(const Model& model, bool drops_sign_rows) {
-    using enum textbook::Setup::Artificials;
-    if (!is_done()) try_equations(Equations(model, {by_row}), drops_sign_rows);
-    if (!is_done() && has_single_artificial())
-      try_equations(Equations(model, {single}), drops_sign_rows);
+    const Model relaxed = relaxation_of(model);
+    try_lp(relaxed, drops_sign_rows);
+    if (!model.has_integers()) return;
+    if (const Model whole = textbook::with_whole_data(model); whole != relaxed)
+      try_lp(whole, drops_sign_rows);
   }
 
   StepsReport report() {
@@ -126,6 +136,13 @@ class ReadingSearch {
   }
 
  private:
+  void try_lp(const Model& lp, bool drops_sign_rows) {
+    using enum textbook::Setup::Artificials;
+    if (!is_done()) try_equations(Equations(lp, {by_row}), drops_sign_rows);
+    if (!is_done() && has_single_artificial())
+      try_equations(Equations(lp, {single}), drops_sign_rows);
+  }
+
   void try_equations(const Equations& equations, bool drops_sign_rows) {
     using enum Naming::Order;
     for (const char thousands : {'\0', ',', '.'}) {
@@ -157,7 +174,7 @@ class ReadingSearch {
 
   void try_context(const Context& context, bool drops_sign_rows) {
     try {
-      Attempt next = attempt(context, lines_, drops_sign_rows);
+      Attempt next = attempt(context, read_solution(context, lines_, is_integer_), drops_sign_rows);
       // A reading must not win by passing over a tableau that another has read.
       const int gain = best_ ? next.report.tableaux - best_->report.tableaux : 1;
       if (gain > 0 || (gain == 0 && next.is_better_than(*best_))) best_ = std::move(next);
@@ -168,6 +185,7 @@ class ReadingSearch {
 
   const io::TextFile& file_;
   std::vector<Line> lines_;
+  std::vector<bool> is_integer_;
   std::optional<Attempt> best_;
   std::optional<InputError> refusal_;
 };
@@ -177,10 +195,10 @@ class ReadingSearch {
 
 StepsReport check_steps(const Model& model, const std::filesystem::path& path,
                         const Limits& limits) {
-  require_lp(model, "a worked solution");
+  require_linear(model, "a worked solution");
   const textbook::SignRows sign_rows(model);
   const io::TextFile file(path, {}, limits);
-  steps::ReadingSearch search(file);
+  steps::ReadingSearch search(file, model);
   search.try_model(sign_rows.dropped_from(model), !sign_rows.empty());
   if (!sign_rows.empty()) search.try_model(model, false);
   return search.report();

@@ -69,6 +69,7 @@ class EquationReader {
     return row_.cells[0].column.kind == TypedColumn::Kind::member;
   }
 
+  [[nodiscard]] bool is_understood() const { return !stranger_; }
   void require_understood() const {
     if (stranger_)
       context_.file.fail(row_.line,
@@ -204,6 +205,18 @@ std::optional<TypedTableau> read_dictionary(const Context& context, std::span<co
   }
   add_missing_terms(context, page);
   return page;
+}
+
+std::optional<textbook::Costs> read_sum(const Context& context, std::size_t line,
+                                        const std::string& text) {
+  const EquationReader sum(context, {line, {context.equations.objective_label + " = " + text}});
+  if (!sum.is_understood()) return std::nullopt;
+  textbook::Costs terms(context.equations.size() + 1);
+  for (const auto& [column, entry] : sum.row().cells) {
+    WithM& term = column.kind == TypedColumn::Kind::member ? terms[column.member] : terms.back();
+    term = term + entry.value;
+  }
+  return terms;
 }
 
 }  // namespace exactlp::steps

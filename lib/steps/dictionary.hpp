@@ -16,4 +16,8 @@ std::optional<TypedRow::Kind> equation_kind(const Context& context, const Tokens
 std::optional<TypedTableau> read_dictionary(const Context& context, std::span<const Line> lines,
                                             bool is_due);
 
+/// A sum such as "3/4 s1 + x2 - 2". None if the text is anything else.
+std::optional<textbook::Costs> read_sum(const Context& context, std::size_t line,
+                                        const std::string& text);
+
 }  // namespace exactlp::steps

@@ -29,23 +29,29 @@ bool is_constraint(const Tokens& tokens) {
 
 class TableauReader {
  public:
-  TableauReader(Context& context, const std::vector<Line>& lines)
-      : context_(context), lines_(lines) {
+  TableauReader(Context& context, const std::vector<Line>& lines, Bookmark from)
+      : context_(context),
+        lines_(lines),
+        at_(from.at),
+        earlier_(from.tableaux),
+        earlier_basis_(std::move(from.basis)),
+        header_(std::move(from.header)) {
     for (const Line& line : lines) tokens_.push_back(tokens_of(context, line));
   }
 
-  WorkedSolution read() {
+  Passage read(const std::function<bool(const TypedTableau&)>& is_last) {
     while (at_ < lines_.size()) {
+      const std::size_t count = pages_.size();
       if (tokens_[at_].empty() || is_comment(at_)) {
         set_aside(at_++);
       } else if (!read_divisor() && !read_vertex() && !read_grid() && !read_equations()) {
         if (starts_upper_list(at_)) fail(at_, "this line belongs after a tableau");
         set_aside(at_++);
       }
+      if (pages_.size() > count && is_last(pages_.back())) break;
     }
-    if (pages_.empty())
-      context_.file.fail(0, "has no tableau: no rows of numbers, and no dictionary");
-    return {std::move(pages_), std::move(asides_)};
+    Bookmark end{at_, earlier_ + pages_.size(), std::move(header_), last_basis()};
+    return {std::move(pages_), std::move(asides_), std::move(end)};
   }
 
  private:
@@ -53,10 +59,14 @@ class TableauReader {
     context_.file.fail(lines_[k].number, cause);
   }
 
+  [[nodiscard]] std::vector<Index> last_basis() const {
+    return pages_.empty() ? earlier_basis_ : pages_.back().basis();
+  }
+
   void set_aside(std::size_t k) {
     if (tokens_[k].empty()) return;
     if (auto aside = read_aside(context_, lines_[k], tokens_[k], k > 0 ? &lines_[k - 1] : nullptr,
-                                pages_.size()))
+                                earlier_ + pages_.size()))
       asides_.push_back(std::move(*aside));
   }
 
@@ -267,9 +277,7 @@ class TableauReader {
     if (length == 0) return false;
     at_ += length;
     TypedTableau page{.line = rest[0].number, .at_upper = read_upper_list()};
-    pages_.push_back(
-        read_vertex_form(context_, rest.first(length), std::move(page),
-                         pages_.empty() ? std::vector<Index>() : pages_.back().basis()));
+    pages_.push_back(read_vertex_form(context_, rest.first(length), std::move(page), last_basis()));
     return true;
   }
 
@@ -314,8 +322,10 @@ class TableauReader {
   Context& context_;
   const std::vector<Line>& lines_;
   std::vector<Tokens> tokens_;
-  std::size_t at_ = 0;
-  std::optional<Header> header_;  // The last one, since books leave it off later tableaux.
+  std::size_t at_;
+  std::size_t earlier_;
+  std::vector<Index> earlier_basis_;
+  std::optional<Header> header_;
   std::optional<Number> divisor_;
   bool has_m_ = false;  // From the first M on, until phase 1 takes over.
   std::vector<TypedTableau> pages_;
@@ -324,8 +334,9 @@ class TableauReader {
 
 }  // namespace
 
-WorkedSolution read_tableaux(Context& context, const std::vector<Line>& lines) {
-  return TableauReader(context, lines).read();
+Passage read_tableaux(Context& context, const std::vector<Line>& lines, Bookmark from,
+                      const std::function<bool(const TypedTableau&)>& is_last) {
+  return TableauReader(context, lines, std::move(from)).read(is_last);
 }
 
 }  // namespace exactlp::steps

@@ -36,6 +36,13 @@ Vocabulary::Vocabulary(const Equations& equations, Naming naming)
   }
 }
 
+Vocabulary::Vocabulary(const Equations& equations, const Vocabulary& earlier)
+    : Vocabulary(equations, earlier.naming_) {
+  learnt_ = earlier.learnt_;
+  std::erase_if(learnt_,
+                [&](const auto& name) { return earlier.equations_.is_artificial(name.second); });
+}
+
 std::optional<Index> Vocabulary::own(std::string_view name) const { return equations_.find(name); }
 
 std::optional<Index> Vocabulary::member(std::string_view name) const {

@@ -33,6 +33,8 @@ bool names_objective(std::string_view word);
 class Vocabulary {
  public:
   Vocabulary(const Equations& equations, Naming naming);
+  /// For equations with more rows than the earlier ones, and no artificials.
+  Vocabulary(const Equations& equations, const Vocabulary& earlier);
 
   /// The member of just this name.
   [[nodiscard]] std::optional<Index> own(std::string_view name) const;

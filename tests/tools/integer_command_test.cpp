@@ -172,7 +172,6 @@ TEST_CASE("each command that needs an LP refuses an integer model until it is re
   const std::string empty = scratch.file("empty.lp", replaced(small_integer_model, "24", "-1"));
   const std::string cone = scratch.file("cone.lp", "max x\nst\n x - y <= 0\nint\n x\nend");
   const std::string square = scratch.file("qp.lp", "min [ x ^ 2 ] / 2\nst\n x >= 1\nint\n x\nend");
-  const std::string steps = scratch.file("steps", run_exactlp({"explain", model, "--relax"}).out);
   std::vector<std::vector<std::string>> commands{
       {"solve", square},
       {"solve", model, "--write-basis", scratch.path("basis")},
@@ -182,7 +181,6 @@ TEST_CASE("each command that needs an LP refuses an integer model until it is re
       {"nearest", model, "--point", "x=9"},
       {"explain", model, "--method", "interior"},
       {"plot", model, "--method", "simplex"},
-      {"check-steps", model, steps},
       {"polar", cone}};
   for (const char* name : {"ranges", "dual", "vertices", "redundant", "dimension"})
     commands.push_back({name, model});
