@@ -40,3 +40,19 @@ target_link_libraries(exactlp PUBLIC exactlp::verify
 exactlp_unit(drawing explain steps)
 exactlp_unit(certify transform analysis)
 exactlp_unit(polyhedra problems)
+
+# The C interface. It has all of the above inside it, and shows only its own functions. The soname
+# stays at 1, since a program written against a release works with every later one.
+add_library(exactlp_c SHARED)
+add_library(exactlp::c ALIAS exactlp_c)
+exactlp_configure(exactlp_c)
+set_target_properties(exactlp_c PROPERTIES
+  OUTPUT_NAME exactlp-c EXPORT_NAME c SOVERSION 1 VERSION 1.${PROJECT_VERSION_MINOR}.${PROJECT_VERSION_PATCH}
+  DEFINE_SYMBOL "" INTERFACE_COMPILE_FEATURES "")
+target_include_directories(exactlp_c PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>")
+target_compile_definitions(exactlp_c PRIVATE EXACTLP_VERSION="${PROJECT_VERSION}")
+target_link_libraries(exactlp_c PUBLIC GMP::GMP PRIVATE exactlp::exactlp)
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+  target_link_options(exactlp_c PRIVATE "LINKER:--version-script,${CMAKE_CURRENT_SOURCE_DIR}/c/exports.map")
+endif()
+exactlp_unit(c)

@@ -44,6 +44,13 @@ class Solver {
   void set_sides(Constraint constraint, Number lower, Number upper);
   void set_cost(Variable variable, Number cost);
   void set_coefficient(Constraint constraint, Variable variable, Number value);
+  void set_integer(Variable variable, bool is_integer = true);
+  void set_sense(Sense sense);
+  void set_constant(Number constant);
+  void minimize(const Expression& objective);
+  void maximize(const Expression& objective);
+  void minimize(const Quadratic& objective);
+  void maximize(const Quadratic& objective);
 
   Result solve(const SolveOptions& options = {});
 

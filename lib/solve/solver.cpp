@@ -108,6 +108,41 @@ void Solver::set_coefficient(Constraint constraint, Variable variable, Number va
   data_->forget_factors();
 }
 
+void Solver::set_integer(Variable variable, bool is_integer) {
+  data_->model.set_integer(variable, is_integer);
+  data_->is_solved = false;
+}
+
+void Solver::set_sense(Sense sense) {
+  data_->model.set_sense(sense);
+  data_->is_solved = false;
+}
+
+void Solver::set_constant(Number constant) {
+  data_->model.set_constant(std::move(constant));
+  data_->is_solved = false;
+}
+
+void Solver::minimize(const Expression& objective) {
+  data_->model.minimize(objective);
+  data_->is_solved = false;
+}
+
+void Solver::maximize(const Expression& objective) {
+  data_->model.maximize(objective);
+  data_->is_solved = false;
+}
+
+void Solver::minimize(const Quadratic& objective) {
+  data_->model.minimize(objective);
+  data_->is_solved = false;
+}
+
+void Solver::maximize(const Quadratic& objective) {
+  data_->model.maximize(objective);
+  data_->is_solved = false;
+}
+
 Result Solver::solve(const SolveOptions& options) {
   data_->is_solved = false;
   // A search has no basis to keep, so each one starts afresh.

@@ -29,6 +29,7 @@ std::ptrdiff_t layer_of_header(const fs::path& header) {
   if (folder != "exactlp") return layer_of(folder);
   const std::string name = header.stem();
   if (name == "error" || name == "limits") return 0;
+  if (header.extension() == ".h") return layer_of("c");
   if (name == "solver") return layer_of("solve");
   if (name == "io") return layer_of("io/text");
   const bool is_model = name == "expression" || name == "basis" || name == "certificate" ||

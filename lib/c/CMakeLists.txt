@@ -1,0 +1,5 @@
+exactlp_sources(exactlp_c COLD
+  answers.cpp
+  edits.cpp
+  problem.cpp
+)

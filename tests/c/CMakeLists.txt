@@ -1,0 +1,3 @@
+exactlp_sources(exactlp_tests
+  c_interface_test.cpp
+)
