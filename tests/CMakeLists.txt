@@ -43,6 +43,7 @@ if(CMAKE_SYSTEM_NAME STREQUAL Linux)
   target_link_options(exactlp_tests PRIVATE
     LINKER:--whole-archive,$<TARGET_FILE:exactlp>,$<TARGET_FILE:exactlp_verify>,--no-whole-archive)
 endif()
+target_link_libraries(exactlp_tests PRIVATE exactlp::c)
 add_dependencies(exactlp_tests exactlp_program lpverify_program)
 exactlp_add_tests(exactlp_thread_tests exactlp_engine)
 if(EXACTLP_BUILD_PYTHON)
@@ -51,7 +52,7 @@ endif()
 exactlp_unit(analysis certify data integer interior quadratic simplex solve threads)
 exactlp_unit(explain steps polyhedra problems)
 exactlp_unit(io verify)
-exactlp_unit(linalg model number presolve)
+exactlp_unit(c linalg model number presolve)
 exactlp_unit(tools outside release)
 
 function(exactlp_test_example name output)
@@ -65,15 +66,24 @@ exactlp_test_example(production "58 5/2")
 exactlp_test_example(cutting_stock "1809/4")
 exactlp_test_example(gomory_cuts "111/2 -> 55")
 
+enable_language(C)
+add_executable(example_c "${PROJECT_SOURCE_DIR}/docs/examples/production.c")
+set_target_properties(example_c PROPERTIES C_STANDARD 99 C_EXTENSIONS OFF LINKER_LANGUAGE CXX)
+target_link_libraries(example_c PRIVATE exactlp::c)
+add_test(NAME "the C example prints its answers" COMMAND example_c)
+set_tests_properties("the C example prints its answers" PROPERTIES PASS_REGULAR_EXPRESSION "^58 257/4 refuted\n$")
+
 if(EXACTLP_BUILD_PYTHON)
-  foreach(part IN ITEMS package linprog integer)
+  foreach(part IN ITEMS cobra optlang pulp wheel package linprog integer library solver)
     add_test(NAME "Python: ${part}" WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/python"
       COMMAND Python::Interpreter -B -m unittest test_${part})
-    set_tests_properties("Python: ${part}" PROPERTIES ENVIRONMENT "PYTHONPATH=${PROJECT_BINARY_DIR}/python")
+    set_tests_properties("Python: ${part}" PROPERTIES
+      ENVIRONMENT "PYTHONPATH=${PROJECT_BINARY_DIR}/python;EXACTLP_BUILD=${PROJECT_BINARY_DIR}")
   endforeach()
 endif()
 
 if(EXACTLP_INSTALL)
   add_test(NAME "the installed package serves CMake and pkg-config"
-    COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/install/check" "${PROJECT_BINARY_DIR}" "${CMAKE_CXX_COMPILER}")
+    COMMAND bash "${CMAKE_CURRENT_SOURCE_DIR}/install/check" "${PROJECT_BINARY_DIR}" "${CMAKE_CXX_COMPILER}"
+      "${CMAKE_C_COMPILER}")
 endif()

@@ -78,3 +78,38 @@ class Linprog(unittest.TestCase):
         for arguments in ({"A_ub": [[1]], "b_ub": [1]}, {"A_ub": [[1, 1]]}, {"integrality": [0, 2]},
                           {"bounds": [(0, 1)] * 3}, {"A_eq": [[1, numpy.nan]], "b_eq": [1]}):
             self.assertRaises(exactlp.Error, exactlp.linprog, [1, 1], **arguments)
+
+
+class Milp(unittest.TestCase):
+    def test_it_agrees_with_scipy_whose_answers_are_confirmed(self):
+        generator, solved = numpy.random.default_rng(3), 0
+        for trial in range(30):
+            a, low = generator.integers(-50, 50, (4, 5)) / 10, generator.integers(-20, 0, 4)
+            constraints = [scipy.optimize.LinearConstraint(a, low, low + 9), (a, low, 7), [(a, low)],
+                           [(a[:2], -numpy.inf, 3), (scipy.sparse.csr_matrix(a[2:]), 1, 4)],
+                           [(a[i], low[i], 5) for i in range(3)], None][trial % 6]
+            problem = {"c": generator.integers(-9, 9, 5) / 4, "constraints": constraints,
+                       "integrality": [1, [1, 0, 1, 0, 0], None][trial // 10],
+                       "bounds": [scipy.optimize.Bounds(-3, [4] * 5), (0, 6)][trial // 6 % 2]}
+            theirs = scipy.optimize.milp(**problem, options={"mip_rel_gap": 0})
+            ours = exactlp.milp(**problem)
+            self.assertEqual(ours.status, theirs.status, trial)
+            self.assertTrue(exactlp.verify(ours.model, ours.certificate))
+            self.assertTrue(exactlp.milp(**problem, certify=theirs).certification, trial)
+            if ours.success:
+                solved += 1
+                self.assertAlmostEqual(ours.fun, theirs.fun, 6)
+        self.assertGreater(solved, 15)
+
+    def test_fractions_go_in_as_tuples_and_a_wrong_answer_is_refuted(self):
+        ours = exactlp.milp([-1], integrality=1, constraints=([[Fraction(1, 3)]], None, "7/3"))
+        self.assertEqual((ours.x, ours.mip_dual_bound, ours.mip_gap), ([7], -7, 0))
+        problem = {"c": [-1], "integrality": 1, "constraints": ([[1]], 0, 0.9999999)}
+        judged = exactlp.milp(**problem, certify=scipy.optimize.milp(**problem))
+        self.assertEqual((judged.certification.verdict, judged.fun), ("refuted", 0))
+
+    def test_arguments_that_do_not_fit_are_refused(self):
+        for arguments in ({"integrality": 2}, {"bounds": ([0, 0, 0], 1)}, {"floats": "exact"},
+                          {"constraints": ([[1, 1, 1]], 0, 1)},
+                          {"constraints": ([[1, 1]], [0, 0])}):
+            self.assertRaises(exactlp.Error, exactlp.milp, [1, 1], **arguments)

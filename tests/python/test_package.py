@@ -172,8 +172,9 @@ class Running(unittest.TestCase):
         self.assertEqual(exactlp.solve(model, time_limit=0).status, "stopped")
 
     def test_the_manual_runs(self):
-        blocks = re.findall("```python\n(.*?)```", (EXAMPLES / "../python.md").read_text(), re.S)
-        self.assertEqual(len(blocks), 3)
+        pages = (EXAMPLES / "../python.md").read_text() + (EXAMPLES / "../clients.md").read_text()
+        blocks = re.findall("```python\n(.*?)```", pages, re.S)
+        self.assertEqual(len(blocks), 7)
         for block in blocks:
             exec(block, {})
 

@@ -11,6 +11,7 @@ from .growth import GROWTH, time_growth
 from .instances import GENERATED, HUGE, INTEGER, INTEGER_FAMILIES, QUADRATIC, instances
 from .integer import time_integer
 from .measure import Measurement, measure
+from .metabolic import METABOLIC, time_metabolic
 from .polyhedra import POLYHEDRA, time_polyhedra
 from .problems import PROBLEMS, time_problems
 from .profile_plot import profile_svg
@@ -29,6 +30,7 @@ def parse_arguments() -> argparse.Namespace:
                              "programs; "
                              f"'{LIBRARY}' for warm re-solving and many small LPs; "
                              f"'{GROWTH}' for long numbers and ranging; "
+                             f"'{METABOLIC}' for flux variability in COBRApy; "
                              f"'{PROBLEMS}' for an assignment, a game and a flow")
     parser.add_argument("--programs", type=Path, required=True, help=argparse.SUPPRESS)
     parser.add_argument("--data", type=Path, default=Path(__file__).parents[3] / "shared/data")
@@ -44,7 +46,7 @@ def parse_arguments() -> argparse.Namespace:
                         help="also export integer proofs, and time lpverify and viprchk on them")
     arguments = parser.parse_args()
     for name in ("netlib" if name in (LIBRARY, GROWTH) else name for name in arguments.sets):
-        is_generated = name in (*GENERATED, INTEGER_FAMILIES, PROBLEMS)
+        is_generated = name in (*GENERATED, INTEGER_FAMILIES, METABOLIC, PROBLEMS)
         if not is_generated and not (arguments.data / name / "expected.tsv").is_file():
             parser.error(f"{arguments.data / name} has no expected.tsv; name the data with --data")
     return arguments
@@ -79,8 +81,8 @@ def main() -> int:
         if name in (INTEGER, INTEGER_FAMILIES):
             all_right &= time_integer(name, arguments)
             continue
-        if name == GROWTH:
-            time_growth(arguments)
+        if name in (GROWTH, METABOLIC):
+            (time_growth if name == GROWTH else time_metabolic)(arguments)
             continue
         finders = {QUADRATIC: available_for_quadratic, HUGE: available_for_huge}
         known = finders.get(name, available)(arguments.programs)

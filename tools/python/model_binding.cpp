@@ -1,13 +1,11 @@
 // Models, and their files.
 #include "binding.hpp"
+#include "model/entries.hpp"
 
 namespace exactlp::python {
 namespace {
 
-using Path = std::filesystem::path;
-using Notes = std::vector<std::string>;
 using Products = std::vector<std::tuple<Index, Index, Number>>;
-using PlainLimits = std::tuple<std::size_t, std::size_t, std::size_t, std::size_t, std::size_t>;
 
 // A pickle holds these. A change to them needs a new version, and a way to read the old ones.
 // Only a model with integers has version 2, which adds a list of them.
@@ -19,19 +17,8 @@ using ColumnState = std::tuple<std::string, Number, Number, Number, Terms, Terms
 using ModelState =
     std::tuple<int, std::string, bool, Number, std::vector<RowState>, std::vector<ColumnState>>;
 
-std::vector<Entry> entries_from(const Terms& terms) {
-  std::vector<Entry> entries;
-  for (const auto& [index, value] : terms) entries.push_back({index, value});
-  return entries;
-}
-
-Terms terms_from(std::span<const Entry> entries) {
-  Terms terms;
-  for (const auto& [index, value] : entries) terms.emplace_back(index, value);
-  return terms;
-}
-
-void set_objective(Model& model, bool maximize, const Number& constant, const Terms& costs,
+template <class Editable>
+void set_objective(Editable& model, bool maximize, const Number& constant, const Terms& costs,
                    const Products& products) {
   Quadratic objective;
   objective += constant;
@@ -80,15 +67,6 @@ Model model_from(const py::tuple& state) {
   return model;
 }
 
-Limits limits_from(const PlainLimits& limits) {
-  const auto& [digits, exponent, nesting, size, expansion] = limits;
-  return {digits, exponent, nesting, size, expansion};
-}
-
-NoteHandler collect_into(Notes& notes) {
-  return [&notes](const std::string& note) { notes.push_back(note); };
-}
-
 template <class Source, auto Read>
 std::pair<Model, Notes> read_with_notes(const Source& source, bool relax, bool huge_is_infinite,
                                         const PlainLimits& limits, bool marker_bounds,
@@ -100,10 +78,104 @@ std::pair<Model, Notes> read_with_notes(const Source& source, bool relax, bool h
   return {std::move(model), std::move(notes)};
 }
 
+/// Many numbers, read with no call to Python for an int or a float.
+struct Array {
+  std::vector<Number> values;
+};
+
+/// None stands for `missing`. `convert` takes whatever else, and finite floats too unless `floats`
+/// says how to read them.
+Array array_from(const py::list& items, std::string_view floats,
+                 const std::optional<Number>& missing, const py::function& convert) {
+  const auto from_float = floats == "decimal" ? Number::from_decimal : Number::from_binary;
+  Array array;
+  array.values.reserve(items.size());
+  for (const py::handle item : items) {
+    if (item.is_none() && missing) {
+      array.values.push_back(*missing);
+    } else if (PyFloat_Check(item.ptr()) != 0 &&
+               (!floats.empty() || std::isinf(PyFloat_AsDouble(item.ptr())))) {
+      array.values.push_back(from_float(PyFloat_AsDouble(item.ptr())));
+    } else if (PyLong_Check(item.ptr()) != 0) {
+      array.values.emplace_back(item.cast<Integer>());
+    } else {
+      array.values.push_back(convert(item).cast<Number>());
+    }
+  }
+  return array;
+}
+
+void add_columns(Model& model, const std::vector<std::string>& names, const Array& lower,
+                 const Array& upper, const Array& costs, const std::vector<bool>& are_integer) {
+  for (std::size_t j = 0; j < names.size(); ++j) {
+    const Column column{lower.values.at(j), upper.values.at(j), costs.values.at(j)};
+    model.set_integer(model.add_variable(names[j], column), are_integer.at(j));
+  }
+}
+
+/// Entries in the same place add up, as in SciPy.
+void add_rows(Model& model, const std::vector<std::string>& names, const Array& lower,
+              const Array& upper, const std::vector<Index>& rows, const std::vector<Index>& columns,
+              const Array& values) {
+  std::vector<std::vector<Entry>> entries(names.size());
+  for (std::size_t k = 0; k < rows.size(); ++k) {
+    if (!values.values.at(k).is_finite()) throw Error("a coefficient cannot be infinite");
+    entries[checked(rows[k], static_cast<Index>(names.size()), "row")].push_back(
+        {columns.at(k), values.values[k]});
+  }
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    merge_entries(entries[i]);
+    model.add_row(names[i], {lower.values.at(i), upper.values.at(i)}, std::move(entries[i]));
+  }
+}
+
+template <class Handle>
+std::vector<Handle> handles_at(const std::vector<Index>& indices) {
+  std::vector<Handle> handles;
+  for (const Index index : indices) handles.push_back({index});
+  return handles;
+}
+
+/// What a Model and a Solver have in common.
+template <class Editable>
+py::class_<Editable> with_edits(py::class_<Editable> type) {
+  using Indices = const std::vector<Index>&;
+  return type
+      .def("add_column",
+           [](Editable& model, std::string_view name, const Number& lower, const Number& upper,
+              const Number& cost, const Terms& terms) {
+             return model.add_column(name, {lower, upper, cost}, entries_from(terms)).index;
+           })
+      .def("add_row",
+           [](Editable& model, std::string_view name, const Number& lower, const Number& upper,
+              const Terms& terms) {
+             return model.add_row(name, {lower, upper}, entries_from(terms)).index;
+           })
+      .def("remove_columns",
+           [](Editable& model, Indices all) { model.remove_columns(handles_at<Variable>(all)); })
+      .def("remove_rows",
+           [](Editable& model, Indices all) { model.remove_rows(handles_at<Constraint>(all)); })
+      .def("set_bounds", [](Editable& model, Index j, const Number& lower,
+                            const Number& upper) { model.set_bounds({j}, lower, upper); })
+      .def("set_sides", [](Editable& model, Index i, const Number& lower,
+                           const Number& upper) { model.set_sides({i}, lower, upper); })
+      .def("set_cost",
+           [](Editable& model, Index j, const Number& cost) { model.set_cost({j}, cost); })
+      .def("set_coefficient", [](Editable& model, Index i, Index j,
+                                 const Number& value) { model.set_coefficient({i}, {j}, value); })
+      .def("set_integer",
+           [](Editable& model, Index j, bool whole) { model.set_integer({j}, whole); })
+      .def("set_maximize",
+           [](Editable& model, bool maximize) {
+             model.set_sense(maximize ? Sense::maximize : Sense::minimize);
+           })
+      .def("set_objective", &set_objective<Editable>);
+}
+
 }  // namespace
 
 void bind_model(py::module_& module) {
-  py::class_<Model>(module, "Model")
+  with_edits(py::class_<Model>(module, "Model"))
       .def(py::init())
       .def(py::pickle(&state_of, &model_from))
       .def("equals", [](const Model& model, const Model& other) { return model == other; })
@@ -120,25 +192,16 @@ void bind_model(py::module_& module) {
            [](const Model& model, std::string_view name) {
              return model.find_variable(name).value_or(Variable()).index;
            })
-      .def("add_column",
-           [](Model& model, std::string_view name, const Number& lower, const Number& upper,
-              const Number& cost) {
-             return model.add_variable(name, {lower, upper, cost}).index;
-           })
-      .def("add_row",
-           [](Model& model, std::string_view name, const Number& lower, const Number& upper,
-              const Terms& terms) {
-             return model.add_row(name, {lower, upper}, entries_from(terms)).index;
-           })
-      .def("set_bounds", [](Model& model, Index j, const Number& lower,
-                            const Number& upper) { model.set_bounds({j}, lower, upper); })
-      .def("set_sides", [](Model& model, Index i, const Number& lower,
-                           const Number& upper) { model.set_sides({i}, lower, upper); })
-      .def("set_cost", [](Model& model, Index j, const Number& cost) { model.set_cost({j}, cost); })
-      .def("set_integer", [](Model& model, Index j, bool whole) { model.set_integer({j}, whole); })
       .def("is_integer", [](const Model& model, Index j) { return model.is_integer({j}); })
       .def("has_integers", &Model::has_integers)
-      .def("set_objective", &set_objective);
+      .def("add_columns", &add_columns)
+      .def("add_rows", &add_rows);
+  with_edits(py::class_<Solver>(module, "Solver"))
+      .def(py::init<Model>())
+      .def("model", &Solver::model, py::return_value_policy::reference_internal);
+  py::class_<Array>(module, "Array")
+      .def(py::init(&array_from))
+      .def("values", [](const Array& array) { return array.values; });
 
   const auto& [digits, exponent, nesting, size, expansion] = Limits();
   module.attr("default_limits") = PlainLimits(digits, exponent, nesting, size, expansion);

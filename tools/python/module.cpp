@@ -1,4 +1,4 @@
-// The module itself: its exceptions, and certificates as plain data.
+// The module itself: its exceptions, and what its parts share.
 #include "binding.hpp"
 #include "io/proofs/tree_bytes.hpp"
 
@@ -9,6 +9,27 @@ Status status_named(std::string_view word) {
                                {"infeasible", Status::infeasible},
                                {"unbounded", Status::unbounded},
                                {"stopped", Status::stopped}});
+}
+
+std::vector<Entry> entries_from(const Terms& terms) {
+  std::vector<Entry> entries;
+  for (const auto& [index, value] : terms) entries.push_back({index, value});
+  return entries;
+}
+
+Terms terms_from(std::span<const Entry> entries) {
+  Terms terms;
+  for (const auto& [index, value] : entries) terms.emplace_back(index, value);
+  return terms;
+}
+
+Limits limits_from(const PlainLimits& limits) {
+  const auto& [digits, exponent, nesting, size, expansion] = limits;
+  return {digits, exponent, nesting, size, expansion};
+}
+
+NoteHandler collect_into(Notes& notes) {
+  return [&notes](const std::string& note) { notes.push_back(note); };
 }
 
 PlainCertificate plain(Certificate certificate) {
@@ -72,4 +93,7 @@ PYBIND11_MODULE(_core, module) {
   exactlp::python::bind_tree(module);
   exactlp::python::bind_model(module);
   exactlp::python::bind_solving(module);
+  exactlp::python::bind_analysis(module);
+  exactlp::python::bind_problems(module);
+  exactlp::python::bind_polyhedra(module);
 }

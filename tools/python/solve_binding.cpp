@@ -1,7 +1,4 @@
-// Everything that takes time. Each takes its model by value, so that another Python thread may
-// change the original while the GIL is released.
-#include <future>
-
+// Solving, verifying and certifying.
 #include "binding.hpp"
 
 namespace exactlp::python {
@@ -9,26 +6,7 @@ namespace {
 
 using PlainViolation = std::tuple<std::string, std::string, std::string, Number>;
 using PlainCheck = std::tuple<std::string, std::size_t, std::vector<PlainViolation>>;
-using PlainRange = std::tuple<Number, Number, Number, Number, bool>;
 using Numbers = std::optional<std::vector<Number>>;
-
-/// Python acts on a signal only when its main thread looks, so the work goes to another thread.
-/// `work` gets the options, with a flag that Ctrl-C raises.
-template <class Work>
-auto interruptibly(SolveOptions options, Work work) {
-  std::atomic<bool> cancel = false;
-  options.cancel = &cancel;
-  auto pending = std::async(std::launch::async, [&] { return work(options); });
-  const auto is_done = [&] {
-    const py::gil_scoped_release unlocked;
-    return pending.wait_for(std::chrono::milliseconds(50)) == std::future_status::ready;
-  };
-  while (!is_done()) {
-    if (!cancel && PyErr_CheckSignals() != 0) cancel = true;
-  }
-  if (cancel) throw py::error_already_set();
-  return pending.get();
-}
 
 PlainViolation plain(const Violation& violation) {
   return {violation.kind, violation.name, violation.reason, violation.amount};
@@ -53,24 +31,98 @@ auto plain(const DualVerdict& duals) {
   return std::tuple(std::string(to_string(duals.verdict)), duals.reason, plain(duals.failures));
 }
 
-auto solve_model(Model model, std::string_view method, bool exact_only,
-                 std::optional<double> time_limit, int threads,
-                 std::optional<std::int64_t> node_limit, const std::optional<Number>& gap) {
+SolveOptions options_from(std::string_view method, bool exact_only, Seconds time_limit, int threads,
+                          std::optional<std::int64_t> node_limit,
+                          const std::optional<Number>& gap) {
   using enum SolveMethod;
-  const SolveOptions settings{
-      .exact_only = exact_only,
-      .time_limit = time_limit,
-      .threads = threads,
-      .method = chosen<SolveMethod>(
-          method,
-          {{"auto", automatic}, {"primal", primal}, {"dual", dual}, {"interior", interior}}),
-      .node_limit = node_limit,
-      .gap = gap};
-  const Result result =
-      interruptibly(settings, [&](const SolveOptions& options) { return solve(model, options); });
-  return std::tuple(python::plain(result.certificate()),
-                    result.statistics().float_pivots + result.statistics().exact_pivots,
-                    result.statistics().nodes);
+  return {.exact_only = exact_only,
+          .time_limit = time_limit,
+          .threads = threads,
+          .method = chosen<SolveMethod>(
+              method,
+              {{"auto", automatic}, {"primal", primal}, {"dual", dual}, {"interior", interior}}),
+          .node_limit = node_limit,
+          .gap = gap};
+}
+
+/// A byte for each status, with the columns' first.
+py::bytes plain(const Basis& basis) {
+  std::string bytes;
+  for (const auto* statuses : {&basis.columns, &basis.rows}) {
+    for (const BasisStatus status : *statuses) bytes.push_back(static_cast<char>(status));
+  }
+  return bytes;
+}
+
+Basis basis_from(const Model& model, std::string_view bytes) {
+  Basis basis;
+  for (const char byte : bytes) {
+    (std::ssize(basis.columns) < model.column_count() ? basis.columns : basis.rows)
+        .push_back(static_cast<BasisStatus>(byte & 3));
+  }
+  return basis;
+}
+
+py::tuple plain(const Result& result) {
+  const Statistics& counts = result.statistics();
+  return py::make_tuple(python::plain(result.certificate()),
+                        counts.float_pivots + counts.exact_pivots, counts.nodes,
+                        plain(result.basis()));
+}
+
+py::tuple solve_model(Model model, const SolveOptions& settings) {
+  return plain(
+      interruptibly(settings, [&](const SolveOptions& options) { return solve(model, options); }));
+}
+
+// The solver's Python side keeps other threads off it meanwhile.
+py::tuple resolve(Solver& solver, SolveOptions settings, const std::string& start) {
+  if (!start.empty()) settings.start = basis_from(solver.model(), start);
+  return plain(
+      interruptibly(settings, [&](const SolveOptions& options) { return solver.solve(options); }));
+}
+
+/// `callback` gets a copy of the model and the result, and returns a list of `Plain`.
+template <class Plain, class Convert>
+auto generator(const std::optional<py::function>& callback, Convert convert) {
+  using Lines = std::vector<std::invoke_result_t<Convert, Plain>>;
+  std::function<Lines(const Model&, const Result&)> result;
+  if (!callback) return result;
+  result = [&callback, convert](const Model& model, const Result& answer) {
+    const py::gil_scoped_acquire locked;
+    Lines lines;
+    for (const py::handle line : (*callback)(Model(model), plain(answer)))
+      lines.push_back(convert(line.cast<Plain>()));
+    return lines;
+  };
+  return result;
+}
+
+py::tuple generate(Solver& solver, const SolveOptions& settings,
+                   const std::optional<py::function>& rows,
+                   const std::optional<py::function>& columns, int retire_after) {
+  using PlainRow = std::tuple<std::string, Number, Number, Terms>;
+  using PlainColumn = std::tuple<std::string, Number, Number, Number, Terms>;
+  const auto row_from = [](const PlainRow& row) {
+    const auto& [name, lower, upper, terms] = row;
+    return NewRow{name, {lower, upper}, entries_from(terms)};
+  };
+  const auto column_from = [](const PlainColumn& column) {
+    const auto& [name, lower, upper, cost, terms] = column;
+    return NewColumn{name, {lower, upper, cost}, entries_from(terms)};
+  };
+  const Generators generators{generator<PlainRow>(rows, row_from),
+                              generator<PlainColumn>(columns, column_from), retire_after};
+  return plain(interruptibly(settings, [&](const SolveOptions& options) {
+    return solve_by_generation(solver, generators, options);
+  }));
+}
+
+py::tuple tableau_line(Solver& solver, bool is_row, bool of_constraint, Index index) {
+  const Member member = of_constraint ? Member(Constraint{index}) : Variable{index};
+  const auto [columns, rows] = is_row ? solver.tableau_row(member) : solver.tableau_column(member);
+  return py::make_tuple(PlainVector(columns.numerators, columns.denominator),
+                        PlainVector(rows.numerators, rows.denominator));
 }
 
 std::pair<Number, Number> proven_range(const Model& model, PlainCertificate proof) {
@@ -111,55 +163,6 @@ auto certify_claim(Model model, const Claim& claim, const std::optional<Number>&
                     result.feasible, result.optimal, result.statistics.nodes);
 }
 
-auto ranges_of(Model model, std::optional<double> time_limit) {
-  const auto result = interruptibly({.time_limit = time_limit}, [&](const SolveOptions& options) {
-    return ranges(model, {.solve = options});
-  });
-  std::optional<std::tuple<std::map<Index, PlainRange>, std::map<Index, PlainRange>, bool>> answer;
-  if (!result) return answer;
-  auto& [rows, columns, is_unique] = answer.emplace();
-  is_unique = !result->second_optimum;
-  for (const Sensitivity& line : result->members) {
-    const Index index = std::visit([](auto handle) { return handle.index; }, line.member);
-    (std::holds_alternative<Constraint>(line.member) ? rows : columns)[index] = {
-        line.current, line.multiplier, line.lower, line.upper, line.is_degenerate};
-  }
-  return answer;
-}
-
-/// As text, Markdown, LaTeX and HTML.
-template <class Render>
-std::vector<std::string> in_each_format(Render render) {
-  using enum DocumentFormat;
-  return {render(text), render(markdown), render(latex), render(html)};
-}
-
-auto explain_simplex(const Model& model, std::string_view form,
-                     const std::optional<std::string>& rule, std::string_view start) {
-  ExplainOptions options{.start = chosen<Start>(start, {{"two-phase", Start::two_phase},
-                                                        {"big-m", Start::big_m},
-                                                        {"bad-row", Start::bad_row},
-                                                        {"dual", Start::dual}})};
-  if (rule) {
-    using enum Rule;
-    options.rule = chosen<Rule>(*rule, {{"dantzig", dantzig},
-                                        {"bland", bland},
-                                        {"lexicographic", lexicographic},
-                                        {"greatest-improvement", greatest_improvement},
-                                        {"steepest-edge", steepest_edge},
-                                        {"random", Rule::random}});
-  }
-  using enum TableauForm;
-  const auto shown = chosen<TableauForm>(form, {{"full", full},
-                                                {"condensed", condensed},
-                                                {"dictionary", dictionary},
-                                                {"revised", revised},
-                                                {"inequality", inequality},
-                                                {"integer", integer}});
-  const Explanation explanation = explain(model, options);
-  return in_each_format([&](DocumentFormat format) { return explanation.render(shown, format); });
-}
-
 }  // namespace
 
 void bind_solving(py::module_& module) {
@@ -178,18 +181,16 @@ void bind_solving(py::module_& module) {
     Claim claim = read_claim(model, path, [&](const std::string& note) { notes.push_back(note); });
     return std::pair(std::move(claim), std::move(notes));
   });
+  py::class_<SolveOptions>(module, "Options").def(py::init(&options_from));
   module.def("solve", &solve_model);
+  module.def("resolve", &resolve);
+  module.def("generate", &generate);
+  module.def("tableau_line", &tableau_line);
   module.def("range_of", &proven_range);
   module.def("verify", &verify_proof);
   module.def("row_values", &row_values);
   module.def("reduced_costs", &column_prices);
   module.def("certify", &certify_claim);
-  module.def("ranges", &ranges_of);
-  module.def("explain_simplex", &explain_simplex);
-  module.def("explain_interior", [](const Model& model) {
-    const InteriorExplanation explanation = explain_interior(model);
-    return in_each_format([&](DocumentFormat format) { return explanation.render(format); });
-  });
 }
 
 }  // namespace exactlp::python

@@ -1,68 +1,16 @@
-"""Questions beyond the optimum: whether another solver is right, and how far the data may move."""
+"""What-if questions, and other forms of a model. At a time limit each raises TimeoutError."""
 
-import math
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Iterable, Literal, Mapping
 
 from . import _core
-from ._certificate import Certificate, Check, Status, Violation, certificate_from, checks_from
-from ._files import Path, tell
-from ._model import Model
-from ._numbers import Exact, Number, finite, from_decimal
-
-Rounded = Exact | float
-Values = Mapping[str, Rounded] | Iterable[Rounded]
-Verdict = Literal["confirmed", "within-tolerance", "refuted", "undecided"]
-DIGITS_OF_A_FLOAT = 17
-
-
-@dataclass(frozen=True)
-class AsWritten:
-    """The claim's point, with its numbers taken exactly as given, but its integers rounded."""
-
-    objective: Fraction
-    objective_error: Fraction | None  # Less the optimum, if the model has one.
-    worst_violation: Violation | None  # None if the point is exactly feasible.
-    failures: tuple[Check, ...]  # What rounding does not explain.
-
-    @property
-    def holds(self) -> bool:
-        return not self.failures
-
-
-@dataclass(frozen=True)
-class DualVerdict:
-    """It is true just if the claim's duals are confirmed."""
-
-    verdict: Verdict
-    reason: str
-    failures: tuple[Check, ...]
-
-    def __bool__(self) -> bool:
-        return self.verdict == "confirmed"
-
-
-@dataclass(frozen=True)
-class Certification:
-    """It is true just if the claim is confirmed, or within the tolerance."""
-
-    verdict: Verdict
-    reason: str
-    truth: Certificate  # Verified. After a stop it is empty, or has an integer model's range.
-    objective_error: Fraction | None
-    failures: tuple[Check, ...]
-    as_written: AsWritten | None = None  # If a point is claimed.
-    duals: DualVerdict | None = None  # If duals are. They do not affect the verdict.
-    # Of a point claimed for an integer model, or by a solver that stopped. None if not known.
-    feasible: bool | None = None
-    optimal: bool | None = None
-    lower: Number = -math.inf  # The proven range of the optimum.
-    upper: Number = math.inf
-    nodes: int = 0
-
-    def __bool__(self) -> bool:
-        return self.verdict in ("confirmed", "within-tolerance")
+from ._certificate import Certificate, Status, Vector, certificate_from
+from ._certify import AsWritten, Certification, DualVerdict  # noqa: F401 (Pickles name them here.)
+from ._expression import Variable
+from ._files import tell
+from ._model import Constraint, Model
+from ._numbers import Exact, Number, finite
 
 
 @dataclass(frozen=True)
@@ -83,55 +31,84 @@ class Ranges:
     is_unique: bool
 
 
-def _in_order(values: Values | None, names: list[str]) -> list[Fraction] | None:
-    if isinstance(values, str):
-        raise _core.Error(f"values are numbers; for {values!r}, use status= or file=")
-    if isinstance(values, Mapping):
-        if unknown := sorted(map(repr, values.keys() - set(names))):
-            raise _core.Error(f"the model has nothing named {unknown[0]}")
-        values = [values.get(name, 0) for name in names]
-    return None if values is None else [finite(value, from_decimal) for value in values]
+@dataclass(frozen=True)
+class Piece:
+    """A stretch of t with one status. The rest is None or empty unless that is optimal."""
+
+    start: Fraction
+    end: Fraction
+    status: Status
+    objective: Fraction | None  # At the start.
+    slope: Fraction | None
+    first_point: Vector  # Optimal at the start. The points towards the last are optimal between.
+    last_point: Vector
 
 
-def certify(model: Model, primal: Values | None = None, *, dual: Values | None = None,
-            objective: Rounded | None = None,
-            status: Status = "optimal",
-            file: Path | None = None, tolerance: Rounded | None = None,
-            time_limit: float | None = None, node_limit: int | None = None) -> Certification:
-    """Confirms or refutes another solver's answer: its values, its status alone, or its file.
+@dataclass(frozen=True)
+class Conflict:
+    """An infeasible set of rows and bounds that is feasible without any one of them."""
 
-    Values are in the model's order, or by name with 0 for a name left out. Floats are welcome.
-    With status="stopped", the claim is only that they are feasible.
-    """
-    stated, allowed = (None if value is None else finite(value, from_decimal)
-                       for value in (objective, tolerance))
-    if file is None:
-        claim = _core.Claim(status, stated, _in_order(primal, [v.name for v in model.variables]),
-                            _in_order(dual, [c.name for c in model.constraints]), DIGITS_OF_A_FLOAT)
-    elif primal is None and dual is None and stated is None and status == "optimal":
-        claim, notes = _core.read_claim(model._native, file)
-        tell(notes)
-    else:
-        raise _core.Error("give either a file, or values and a status")
-    verdict, reason, truth, error, checks, point, prices, feasible, optimal, nodes = _core.certify(
-        model._native, claim, allowed, time_limit, node_limit)
-    as_written = None
-    if point is not None:
-        value, excess, worst, failures = point
-        as_written = AsWritten(value, excess, None if worst is None else Violation(*worst),
-                               checks_from(failures))
-    duals = None if prices is None else DualVerdict(prices[0], prices[1], checks_from(prices[2]))
-    lower, upper = _core.range_of(model._native, truth)
-    return Certification(verdict, reason, certificate_from(truth), error, checks_from(checks),
-                         as_written, duals, feasible, optimal, lower, upper, nodes)
+    rows: list[str]
+    bounds: list[tuple[str, Literal["lower", "upper"]]]
+    model: Model  # Just these.
+    certificate: Certificate  # For the original model.
+
+
+@dataclass(frozen=True)
+class Projection:
+    point: Vector
+    squared_distance: Fraction
+    normal: list[Fraction]  # normal @ x <= side holds on the region, and not at the given point.
+    side: Fraction
+    model: Model  # With the squared distance as its objective.
+    certificate: Certificate
 
 
 def ranges(model: Model, *, time_limit: float | None = None) -> Ranges:
-    """Of every side and cost, by name. Raises TimeoutError at the time limit."""
-    answer = _core.ranges(model._native, time_limit)
-    if answer is None:
-        raise TimeoutError("the time limit was reached; nothing is claimed")
-    rows, columns, is_unique = answer
-    return Ranges({model._native.row_name(i): Range(*line) for i, line in rows.items()},
-                  {model._native.column_name(j): Range(*line) for j, line in columns.items()},
-                  is_unique)
+    """Of every side and cost, by name."""
+    rows, columns, is_unique = _core.ranges(model._native, time_limit)
+    return Ranges({name: Range(*line) for name, line in rows.items()},
+                  {name: Range(*line) for name, line in columns.items()}, is_unique)
+
+
+def sweep(model: Model, start: Exact, end: Exact, *,
+          sides: Mapping[Constraint | str, Exact] | None = None,
+          costs: Mapping[Variable | str, Exact] | None = None,
+          time_limit: float | None = None) -> list[Piece]:
+    """The optimum as t times these is added to the sides, or the costs, for t from start to end."""
+    if (sides is None) == (costs is None):
+        raise _core.Error("give either sides or costs")
+    direction = model._by_row(sides or {}) + [(model.variable(column).index, finite(value))
+                                              for column, value in (costs or {}).items()]
+    pieces = _core.sweep(model._native, sides is None, direction, finite(start), finite(end),
+                         time_limit)
+    return [Piece(low, high, status, value if status == "optimal" else None,
+                  slope if status == "optimal" else None,
+                  Vector(tuple(first[0]), first[1]), Vector(tuple(last[0]), last[1]))
+            for low, high, status, value, slope, first, last in pieces]
+
+
+def conflict(model: Model, *, time_limit: float | None = None) -> Conflict:
+    """Why a model is infeasible."""
+    rows, bounds, small, proof = _core.conflict(model._native, time_limit)
+    return Conflict(rows, bounds, Model._around(small), certificate_from(proof))
+
+
+def nearest(model: Model, point: Iterable[Exact], *, time_limit: float | None = None) -> Projection:
+    """The feasible point nearest to one that is given in the model's order."""
+    distance, plain, normal, side = _core.nearest(model._native, list(map(finite, point)),
+                                                  time_limit)
+    proof = certificate_from(plain)
+    return Projection(proof.primal, plain[1], normal, side, Model._around(distance), proof)
+
+
+def dual_of(model: Model) -> Model:
+    """Its variables are named after the rows, and its rows after the columns."""
+    return Model._around(_core.dual_of(model._native))
+
+
+def to_standard_form(model: Model, form: Literal["inequality", "canonical", "equality"]) -> Model:
+    """A `Note` tells of each variable that is shifted, reflected or split."""
+    native, notes = _core.to_standard_form(model._native, form)
+    tell(notes)
+    return Model._around(native)

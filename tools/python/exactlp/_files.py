@@ -32,9 +32,7 @@ def tell(notes: list[str], depth: int = 3) -> None:
 
 def _wrapped(native: _core.Model, notes: list[str]) -> Model:
     tell(notes, 4)
-    model = Model()
-    model._native = native
-    return model
+    return Model._around(native)
 
 
 def read_model(path: Path, *, relax: bool = False, huge_is_infinite: bool = True,

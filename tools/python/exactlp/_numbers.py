@@ -4,13 +4,14 @@ import math
 import numbers
 from decimal import Decimal
 from fractions import Fraction
-from typing import Callable
+from typing import Callable, Literal
 
 from . import _core
 
 Exact = int | Fraction | Decimal | str
 Bound = Exact | float | None  # The float must be infinite. None is no bound.
 Number = Fraction | float  # The float is infinite.
+Floats = Literal["decimal", "binary"]  # What a float stands for.
 
 
 def from_decimal(value: float) -> Fraction:
@@ -24,6 +25,20 @@ def from_binary(value: float) -> Fraction:
     if not math.isfinite(value):
         raise _core.Error(f"{value} is not a finite number")
     return Fraction(*value.as_integer_ratio())
+
+
+def reader_of(floats: Floats | None) -> Callable[[float], Fraction] | None:
+    if floats not in ("decimal", "binary", None):
+        raise _core.Error(f"floats is decimal or binary, not {floats!r}")
+    return {"decimal": from_decimal, "binary": from_binary, None: None}[floats]
+
+
+def rounded(value: Number) -> float:
+    """The nearest float, which may be infinite."""
+    try:
+        return float(value)
+    except OverflowError:
+        return math.inf if value > 0 else -math.inf
 
 
 def exact(value: object, from_float: Callable[[float], Fraction] | None = None) -> Number:

@@ -1,6 +1,5 @@
 """Solving a model exactly."""
 
-import copy
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal
@@ -74,8 +73,7 @@ class Result:
 
     @property
     def reduced_costs(self) -> dict[str, Fraction]:
-        self._prices()
-        costs = _core.reduced_costs(self.model._native, plain_certificate(self.certificate))
+        costs = self._reduced_costs()
         return {column.name: cost for column, cost in zip(self.model.variables, costs)}
 
     def __repr__(self) -> str:
@@ -90,12 +88,22 @@ class Result:
         self._point()
         return _core.row_values(self.model._native, plain_certificate(self.certificate))
 
+    def _reduced_costs(self) -> list[Fraction]:
+        self._prices()
+        return _core.reduced_costs(self.model._native, plain_certificate(self.certificate))
+
     def _prices(self) -> Vector:
         if self.status != "optimal":
             raise _core.Error(f"there is no shadow price: the status is {self.status}")
         if self.model._native.has_integers():
             raise _core.Error("an integer model has no shadow prices; its relaxation has")
         return self.certificate.dual
+
+
+def options_from(method: Method, exact_only: bool, time_limit: float | None, threads: int,
+                 node_limit: int | None, gap: Exact | float | None) -> _core.Options:
+    return _core.Options(method, exact_only, time_limit, threads, node_limit,
+                         None if gap is None else finite(gap, from_decimal))
 
 
 def solve(model: Model, *, method: Method = "auto", exact_only: bool = False,
@@ -106,8 +114,7 @@ def solve(model: Model, *, method: Method = "auto", exact_only: bool = False,
     The search of an integer model stops after `node_limit` nodes, or once its bound is within the
     share `gap` of the best point's objective.
     """
-    model = copy.copy(model)
-    share = None if gap is None else finite(gap, from_decimal)
-    proof, pivots, nodes = _core.solve(model._native, method, exact_only, time_limit, threads,
-                                       node_limit, share)
+    model = model._snapshot()
+    options = options_from(method, exact_only, time_limit, threads, node_limit, gap)
+    proof, pivots, nodes, _ = _core.solve(model._native, options)
     return Result(model, certificate_from(proof), pivots, nodes)

@@ -1,0 +1,62 @@
+"""The warm solver that follows an optlang model."""
+
+from typing import Any
+
+from . import _arrays
+from ._numbers import Floats
+from ._optlang_answer import Answer
+from ._optlang_terms import exact_model, plain, set_objective, sides_of
+from ._solver import Solver
+
+# As in BasisStatus.
+BASIC, AT_LOWER = 0, 1
+Statuses = tuple[dict[str, int], dict[str, int]]  # Of the variables and the constraints, by name.
+
+
+class Mirror:
+    """It follows changes to bounds, sides and the objective. After any other it is made anew, from
+    the statuses of the old one."""
+
+    def __init__(self, source: Any, statuses: Statuses | None) -> None:
+        self.floats: Floats = source.configuration.floats
+        self.variables = source.variables.values()
+        self.constraints = source.constraints.values()
+        self.columns = {variable.name: j for j, variable in enumerate(self.variables)}
+        self.rows = {constraint.name: i for i, constraint in enumerate(self.constraints)}
+        self.solver = Solver(exact_model(source, [row._terms() for row in self.constraints],
+                                         source.objective._terms(), self.floats))
+        self.moved_variables: set[str] = set()
+        self.moved_constraints: set[str] = set()
+        self.has_objective = True
+        self._statuses = statuses
+        if statuses:
+            self.solver._start = bytes([statuses[0].get(name, AT_LOWER) for name in self.columns]
+                                       + [statuses[1].get(name, BASIC) for name in self.rows])
+
+    def statuses(self) -> Statuses | None:
+        basis = self.solver._basis
+        if not basis:
+            return self._statuses
+        return dict(zip(self.columns, basis)), dict(zip(self.rows, basis[len(self.columns):]))
+
+    def solve(self, objective: Any, time_limit: float | None) -> Answer:
+        editor = self.solver._editor()
+        for j in map(self.columns.__getitem__, self.moved_variables):
+            variable = self.variables[j]
+            editor.set_bounds(j, *self._interval(plain(variable.lb), plain(variable.ub)))
+        for i in map(self.rows.__getitem__, self.moved_constraints):
+            row = self.constraints[i]
+            editor.set_sides(i, *self._interval(*sides_of(row, row._terms(), self.floats)))
+        if not self.has_objective:
+            set_objective(editor, objective.direction, objective._terms(), self.columns,
+                          self.floats)
+        editor.set_maximize(objective.direction == "max")
+        self.moved_variables, self.moved_constraints, self.has_objective = set(), set(), True
+        if self.solver._native.has_integers() or objective._terms().products:
+            self.solver._start = b""
+        return Answer(self.solver.solve(time_limit=time_limit), self.variables, self.constraints,
+                      objective.direction == "max", self.floats)
+
+    def _interval(self, lower: Any, upper: Any) -> list[Any]:
+        ends = [-float("inf") if lower is None else lower, float("inf") if upper is None else upper]
+        return _arrays.numbers(ends, "a bound", self.floats).values()

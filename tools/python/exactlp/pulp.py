@@ -1,0 +1,170 @@
+"""A solver for PuLP: `problem.solve(exactlp.pulp.Solver())`.
+
+A float stands for its shortest decimal or, with floats="binary", for the value that it holds.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import pulp
+
+from . import _arrays
+from ._certificate import Certificate, Status
+from ._certify import Certification, Rounded, claim_of, judge
+from ._core import Error
+from ._model import Model
+from ._numbers import Floats, finite, from_decimal, reader_of, rounded
+from ._solve import Result, solve
+
+__all__ = ["Solver", "certify", "model_of"]
+
+_STATUSES: dict[Status, int] = {
+    "optimal": pulp.LpStatusOptimal, "infeasible": pulp.LpStatusInfeasible,
+    "unbounded": pulp.LpStatusUnbounded, "stopped": pulp.LpStatusNotSolved}
+
+
+def _unique(names: list[str]) -> list[str]:
+    """PuLP lets variables share a name. The later ones get a suffix."""
+    taken, seen, result = set(names), set(), []
+    for name in names:
+        own, count = name, 1
+        while own in seen or (own != name and own in taken):
+            count += 1
+            own = f"{name}_{count}"
+        seen.add(own)
+        result.append(own)
+    return result
+
+
+def model_of(problem: pulp.LpProblem, *, floats: Floats = "decimal", mip: bool = True) -> Model:
+    """With the variables in the order of `problem.variables()`. Without `mip`, none is integer."""
+    if problem.sos1 or problem.sos2:
+        raise Error("special ordered sets are not supported")
+    variables = problem.variables()
+    place = {id(variable): j for j, variable in enumerate(variables)}
+    objective = pulp.LpAffineExpression(problem.objective)
+    model = Model()
+    _arrays.add_columns(model._native, _unique([v.name for v in variables]),
+                        [v.lowBound for v in variables], [v.upBound for v in variables],
+                        [0] * len(variables),
+                        [bool(mip) and v.cat == pulp.LpInteger for v in variables], floats)
+    costs = _arrays.numbers(list(objective.values()), "a cost", floats).values()
+    model._native.set_objective(
+        problem.sense == pulp.LpMaximize, finite(objective.constant, reader_of(floats)),
+        [(place[id(variable)], cost) for variable, cost in zip(objective.keys(), costs)], [])
+
+    rows = list(problem.constraints.values())
+    entries = _arrays.Matrix(len(rows), [], [], [])
+    for i, row in enumerate(rows):
+        terms = list(row.items())
+        entries.rows.extend([i] * len(terms))
+        entries.columns.extend([place[id(variable)] for variable, _ in terms])
+        entries.values.extend([value for _, value in terms])
+    _arrays.add_rows(model._native, list(problem.constraints),
+                     [None if row.sense == pulp.LpConstraintLE else -row.constant for row in rows],
+                     [None if row.sense == pulp.LpConstraintGE else -row.constant for row in rows],
+                     entries, floats)
+    return model
+
+
+class Solver(pulp.LpSolver):
+    """PuLP gets the nearest floats. The exact answer of the last solve is in `result`.
+
+    A search that a limit stops has the status Not Solved. If it has a point, that is given, with
+    the `sol_status` Solution Found. It prints nothing, and other options have no effect.
+    """
+
+    name = "EXACTLP"
+
+    def __init__(self, mip: bool = True, msg: bool = True, timeLimit: float | None = None,
+                 gapRel: float | None = None, maxNodes: int | None = None,
+                 threads: int | None = None, floats: Floats = "decimal", **options: Any) -> None:
+        reader_of(floats)
+        super().__init__(mip=mip, msg=msg, timeLimit=timeLimit, gapRel=gapRel, maxNodes=maxNodes,
+                         threads=threads, floats=floats, **options)
+        self.result: Result | None = None
+
+    @property
+    def certificate(self) -> Certificate | None:
+        """Its model is `result.model`."""
+        return None if self.result is None else self.result.certificate
+
+    def available(self) -> bool:
+        return True
+
+    def copy(self) -> Solver:
+        return Solver(self.mip, self.msg, self.timeLimit, **self.optionsDict)
+
+    def actualSolve(self, lp: pulp.LpProblem) -> int:
+        self.result = None
+        options = self.optionsDict
+        floats, gap = options.get("floats", "decimal"), options.get("gapRel")
+        self.result = result = solve(
+            model_of(lp, floats=floats, mip=self.mip), time_limit=self.timeLimit, gap=gap,
+            threads=options.get("threads", 0), node_limit=options.get("maxNodes"))
+        _assign_values(lp, result, floats)
+        if result.status != "stopped" or result.certificate.objective is None:
+            lp.assignStatus(_STATUSES[result.status])
+        else:
+            best, lower, upper = result.certificate.objective, result.lower, result.upper
+            is_close = (gap is not None and not isinstance(lower, float)
+                        and not isinstance(upper, float)
+                        and upper - lower <= finite(gap, from_decimal) * abs(best))
+            lp.assignStatus(pulp.LpStatusOptimal if is_close else pulp.LpStatusNotSolved,
+                            pulp.LpSolutionIntegerFeasible)
+        return int(lp.status)
+
+    actualResolve = actualSolve
+
+
+def _assign_values(problem: pulp.LpProblem, result: Result, floats: Floats) -> None:
+    variables, rows = problem.variables(), list(problem.constraints.values())
+    for variable in variables:
+        variable.varValue = variable.dj = None
+    for row in rows:
+        row.pi = row.slack = None
+    if result.certificate.objective is None:
+        return
+    for variable, value in zip(variables, result.certificate.primal):
+        variable.varValue = rounded(value)
+    sides = _arrays.numbers([-row.constant for row in rows], "a side", floats).values()
+    for row, side, activity in zip(rows, sides, result.activities.values()):
+        row.slack = side if isinstance(side, float) else rounded(side - activity)
+    if result.model._native.has_integers():
+        return
+    for variable, cost in zip(variables, result.reduced_costs.values()):
+        variable.dj = rounded(cost)
+    for row, price in zip(rows, result.certificate.dual):
+        row.pi = rounded(price)
+
+
+def certify(problem: pulp.LpProblem, *, floats: Floats = "decimal",
+            tolerance: Rounded | None = None, time_limit: float | None = None,
+            node_limit: int | None = None) -> Certification:
+    """Judges the status and the values that another solver has left in the problem.
+
+    The truth is about `model_of(problem)`, with `mip` as that solver had it.
+    """
+    status: Status = {code: ours for ours, code in _STATUSES.items()}.get(problem.status, "stopped")
+    if problem.sol_status == pulp.LpSolutionIntegerFeasible:
+        status = "stopped"
+    elif status == "stopped":
+        raise Error(f"a problem with the status {pulp.LpStatus[problem.status]} claims nothing")
+    model = model_of(problem, floats=floats, mip=getattr(problem.solver, "mip", True))
+    point = None
+    if status in ("optimal", "stopped"):
+        # Solvers leave out a variable that is in no constraint and has no cost.
+        point = [_resting_value(v) if v.varValue is None else v.varValue
+                 for v in problem.variables()]
+    return judge(model, claim_of(model, status, point, None, None, 0), tolerance, time_limit,
+                 node_limit)
+
+
+def _resting_value(variable: pulp.LpVariable) -> Any:
+    ends = [end for end in (variable.lowBound, variable.upBound) if end is not None]
+    return next((end for end in ends if abs(end) != float("inf")), 0)
+
+
+# PuLP finds a solver by its name in this list, as when it reads one back from JSON.
+getattr(pulp.apis, "_all_solvers", []).append(Solver)
