@@ -29,6 +29,7 @@ constexpr int mantissa_bits = 52;
 }  // namespace
 
 double scaled_double(const Number& value, long exponent) {
+  if (value.is_zero()) return 0;
   if (!value.is_finite()) return value.sign() * infinite<double>();
   const auto [mantissa, own] = split(value);
   // Clamping keeps the result finite and nonzero, and so keeps the shape of the problem.

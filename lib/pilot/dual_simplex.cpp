@@ -101,12 +101,11 @@ void DualSimplex<Real>::recompute() {
 template <class Real>
 Outcome DualSimplex<Real>::run() {
   SimplexState<Real>& s = state_;
-  rebuild();
+  s.is_trusted() ? recompute() : rebuild();
   while (s.pivots < s.pivot_limit) {
     s.monitor.check();
     if (const auto outcome = iterate()) {
-      // Only fresh factors have the last word.
-      if (s.is_fresh()) return *outcome;
+      if (s.has_last_word(*outcome)) return *outcome;
       s.count_doubt();
       rebuild();
     } else {

@@ -10,10 +10,12 @@ namespace {
 /// many rounds, what is left is noise.
 constexpr int most_rounds = 5;
 constexpr int polish_doubts = 20;
+/// After an edit a run is often a pivot or two, and factoring afresh would be most of its time.
+constexpr Index warm_updates = 50;
 
 template <class Real>
 void recompute(SimplexState<Real>& state) {
-  state.refactor();
+  if (!state.is_trusted()) state.refactor();
   state.compute_primal();
   state.compute_dual();
 }
@@ -63,13 +65,9 @@ Outcome optimize(SimplexState<Real>& s, Opening opening) {
   return {Outcome::Kind::optimal};
 }
 
-}  // namespace
-
 template <class Real>
-Outcome run(const Problem<Real>& problem, const Tolerances<Real>& tolerances, Opening opening,
-            Solution<Real>& solution, std::int64_t& pivots, const Monitor& monitor,
+Outcome fly(SimplexState<Real>& state, Opening opening, Solution<Real>& solution,
             const Company& company) {
-  SimplexState<Real> state(problem, tolerances, solution.statuses, pivots, monitor);
   state.gives_up = company.gives_up;
   state.partner = company.partner;
   try {
@@ -80,6 +78,23 @@ Outcome run(const Problem<Real>& problem, const Tolerances<Real>& tolerances, Op
     solution = state.solution();
     throw;
   }
+}
+
+}  // namespace
+
+template <class Real>
+Outcome run(const Problem<Real>& problem, const Tolerances<Real>& tolerances, Opening opening,
+            Solution<Real>& solution, std::int64_t& pivots, const Monitor& monitor,
+            const Company& company) {
+  SimplexState<Real> state(problem, tolerances, solution.statuses, pivots, monitor);
+  return fly(state, opening, solution, company);
+}
+
+Outcome run_again(SimplexState<double>& state, Opening opening, Solution<double>& solution,
+                  const Company& company) {
+  state.restart(solution.statuses);
+  state.trusted_updates = warm_updates;
+  return fly(state, opening, solution, company);
 }
 
 template Outcome run(const Problem<double>&, const Tolerances<double>&, Opening, Solution<double>&,

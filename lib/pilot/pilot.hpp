@@ -6,7 +6,7 @@
 
 #include "linalg/monitor.hpp"
 #include "linalg/partner.hpp"
-#include "pilot/problem.hpp"
+#include "pilot/simplex_state.hpp"
 
 namespace exactlp::pilot {
 
@@ -28,5 +28,10 @@ template <class Real>
 Outcome run(const Problem<Real>& problem, const Tolerances<Real>& tolerances, Opening opening,
             Solution<Real>& solution, std::int64_t& pivots, const Monitor& monitor,
             const Company& company = {});
+
+/// The same in a state that is kept from run to run, while its problem's costs and bounds change.
+/// One that has been stopped cannot be used again.
+Outcome run_again(SimplexState<double>& state, Opening opening, Solution<double>& solution,
+                  const Company& company);
 
 }  // namespace exactlp::pilot

@@ -38,8 +38,13 @@ void PrimalSimplex<Real>::widen_bounds(Index position, const Real& margin) {
 
 template <class Real>
 void PrimalSimplex<Real>::rebuild() {
+  state_.refactor();
+  recompute();
+}
+
+template <class Real>
+void PrimalSimplex<Real>::recompute() {
   SimplexState<Real>& s = state_;
-  s.refactor();
   s.compute_primal();
   s.compute_dual();
   const bool stalled = stalled_pivots_ > primal_stall_limit;
@@ -58,11 +63,11 @@ void PrimalSimplex<Real>::rebuild() {
 template <class Real>
 Outcome PrimalSimplex<Real>::run() {
   SimplexState<Real>& s = state_;
-  rebuild();
+  s.is_trusted() ? recompute() : rebuild();
   while (s.pivots < s.pivot_limit) {
     s.monitor.check();
     if (const auto outcome = iterate()) {
-      if (s.is_fresh()) return *outcome;
+      if (s.has_last_word(*outcome)) return *outcome;
       s.count_doubt();
       rebuild();
     } else if (s.is_worn() || stalled_pivots_ > primal_stall_limit) {

@@ -21,6 +21,7 @@ class PrimalSimplex {
 
  private:
   void rebuild();
+  void recompute();
   void widen_bounds(Index position, const Real& margin);
   std::optional<Outcome> iterate();
   [[nodiscard]] Index choose_entering();

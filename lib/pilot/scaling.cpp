@@ -119,7 +119,7 @@ Number stand_in_of(const Model& model) {
 }
 
 /// Shifting all variables alike leaves the matrix as it is, and so is free to centre the bounds.
-void centre_bounds_and_costs(const Model& model, Scaling& scaling) {
+void centre_bounds(const Model& model, Scaling& scaling) {
   const Number stand_in = stand_in_of(model);
   MeanOrder all;
   MeanOrder ordinary;
@@ -131,14 +131,16 @@ void centre_bounds_and_costs(const Model& model, Scaling& scaling) {
   // Values may lie near either kind, so both must stay clear of the tolerances and of the noise.
   const long shift = ordinary.is_empty() ? all.value() : (all.value() + ordinary.value()) / 2;
   for (long& exponent : scaling.variables) exponent -= shift;
+}
 
+}  // namespace
+
+void centre_costs(const Model& model, Scaling& scaling) {
   MeanOrder costs;
   Index k = 0;
   for (const Column& column : model.columns()) costs.include(column.cost, -scaling.variables[k++]);
   scaling.objective = -costs.value();
 }
-
-}  // namespace
 
 Scaling choose_scaling(const Model& model) {
   const Index n = model.column_count();
@@ -169,7 +171,8 @@ Scaling choose_scaling(const Model& model) {
         scaling.variables[j] = std::lround(column_range(logs, j, shifts).most);
     }
   }
-  centre_bounds_and_costs(model, scaling);
+  centre_bounds(model, scaling);
+  centre_costs(model, scaling);
   return scaling;
 }
 

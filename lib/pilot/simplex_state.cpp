@@ -73,6 +73,25 @@ SimplexState<Real>::SimplexState(const Problem<Real>& source, const Tolerances<R
 }
 
 template <class Real>
+void SimplexState<Real>::restart(const std::vector<BasisStatus>& start) {
+  tolerance = tolerances.feasibility;
+  pivot_limit = pivots + pivot_allowance(problem.rows, problem.variables());
+  doubts_left = std::numeric_limits<std::int64_t>::max();
+  repairs_ = 0;
+  restore_costs();
+  lower = problem.lower;
+  upper = problem.upper;
+  free_variables.clear();
+  const auto stays = [&](Index k) { return start[k] == BasisStatus::basic; };
+  const bool is_same = std::ranges::all_of(basic, stays);
+  if (!is_same) factored_ = has_factors_ = false;
+  for (Index k = 0, position = 0; k < problem.variables(); ++k) {
+    stays(k) ? seat(is_same ? positions[k] : position++, k)
+             : rest(k, start[k] == BasisStatus::at_upper);
+  }
+}
+
+template <class Real>
 Solution<Real> SimplexState<Real>::solution() const {
   Solution<Real> result{std::vector(problem.variables(), BasisStatus::basic), values, reduced};
   for (Index k = 0; k < problem.variables(); ++k) {

@@ -25,6 +25,9 @@ class SimplexState {
                const std::vector<BasisStatus>& start, std::int64_t& counter,
                const Monitor& watcher);
 
+  /// As new, for the problem's present costs and bounds. The factors stay if the basis does.
+  void restart(const std::vector<BasisStatus>& start);
+
   [[nodiscard]] Solution<Real> solution() const;
 
   /// Factors the basis unless the factors are fresh, putting logicals in for dependent columns.
@@ -36,6 +39,13 @@ class SimplexState {
   /// Whether it is time to call `refactor`.
   [[nodiscard]] bool is_worn() const;
   [[nodiscard]] bool is_fresh() const { return lu.update_count() == 0; }
+  /// Whether a run may begin on these factors, and find an optimum, though they are not fresh.
+  [[nodiscard]] bool is_trusted() const {
+    return has_factors_ && lu.update_count() < trusted_updates && !is_worn();
+  }
+  [[nodiscard]] bool has_last_word(const Outcome& outcome) const {
+    return is_fresh() || (outcome.kind == Outcome::Kind::optimal && is_trusted());
+  }
   /// For when a run looks finished, and its factors are not fresh. Noise can undo that again and
   /// again.
   void count_doubt() {
@@ -148,6 +158,7 @@ class SimplexState {
   GivesUp gives_up;
   linalg::Partner* partner = nullptr;
   Random random;
+  Index trusted_updates = 0;
   bool is_on_trial = false;  ///< Its pivots will be undone, so fresh factors would be wasted.
 
   // By variable.

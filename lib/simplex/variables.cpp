@@ -17,11 +17,6 @@ std::vector<Entry> Variables::column(Index k) const {
   return {entries.begin(), entries.end()};
 }
 
-BasisStatus Variables::resting(Index k, bool at_upper) const {
-  if (upper(k).is_finite() && (at_upper || !lower(k).is_finite())) return BasisStatus::at_upper;
-  return lower(k).is_finite() ? BasisStatus::at_lower : BasisStatus::at_zero;
-}
-
 Statuses Variables::logical_basis() const {
   Statuses statuses(count(), BasisStatus::basic);
   for (Index j = 0; j < columns(); ++j) statuses[j] = resting(j, false);
@@ -38,7 +33,7 @@ Statuses Variables::mended(Statuses statuses) const {
     } else if (!is_basic && surplus < 0) {
       statuses[k] = BasisStatus::basic;
       ++surplus;
-    } else if (!is_basic) {
+    } else if (!is_basic && (statuses[k] != BasisStatus::at_lower || !lower(k).is_finite())) {
       statuses[k] = resting(k, statuses[k] == BasisStatus::at_upper);
     }
   }

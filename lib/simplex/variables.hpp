@@ -43,7 +43,10 @@ class Variables {
   [[nodiscard]] std::vector<Entry> column(Index k) const;
 
   /// The nonbasic status for a variable: the side asked for if that bound is finite.
-  [[nodiscard]] BasisStatus resting(Index k, bool at_upper) const;
+  [[nodiscard]] BasisStatus resting(Index k, bool at_upper) const {
+    if (upper(k).is_finite() && (at_upper || !lower(k).is_finite())) return BasisStatus::at_upper;
+    return lower(k).is_finite() ? BasisStatus::at_lower : BasisStatus::at_zero;
+  }
 
   /// All logicals basic.
   [[nodiscard]] Statuses logical_basis() const;

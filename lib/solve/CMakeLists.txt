@@ -9,4 +9,5 @@ exactlp_sources(exactlp_engine
   result.cpp
   rival.cpp
   solver.cpp
+  vertex.cpp
 )

@@ -52,18 +52,29 @@ void Ladder::climb(const SolveOptions& options, bool is_cold) {
   if (has_crossed_bounds()) return;
   if (options.exact_only && try_exact_pivots(Method::fraction_free, unlimited)) return;
 
-  journal_.enter("scaling");
-  scaling_ = pilot::choose_scaling(model_);
-  problem_ = pilot::scaled_problem<double>(model_, scaling_, scaled_double);
+  scale();
   if (is_cold && try_presolved_pilot(options.method)) return;
   // After a near miss the pilot would only stir the noise, and a large basis is dear to solve.
   const bool is_near = proposal_ && variables_.rows() >= many_rows;
   if (!is_near && try_pilot(options.method)) return;
-  if (try_refinement() || try_exact_pivots(Method::lifting, few_pivots)) return;
+  if (try_refinement()) return;
+  pilot_.reset();  // Its scaling may no longer suit the bounds.
+  if (try_exact_pivots(Method::lifting, few_pivots)) return;
   for (int bits = first_wide_bits; bits <= WideFloat::most_bits; bits *= 2) {
     if (try_wide_pilot(bits)) return;
   }
   try_exact_pivots(Method::lifting, unlimited);
+}
+
+void Ladder::scale() {
+  journal_.enter("scaling");
+  if (pilot_) {
+    pilot::centre_costs(model_, scaling_);
+    pilot::set_costs_and_bounds(problem_, model_, scaling_, scaled_double);
+  } else {
+    scaling_ = pilot::choose_scaling(model_);
+    problem_ = pilot::scaled_problem<double>(model_, scaling_, scaled_double);
+  }
 }
 
 Result Ladder::run_quadratic(const SolveOptions& options) {
@@ -85,6 +96,7 @@ Result Ladder::run(const SolveOptions& options, const std::optional<Basis>& star
   simplex::Statuses first = start ? variables_.statuses_of(*start) : variables_.logical_basis();
   journal_.open(options);
   threads_ = options.threads;
+  is_warm_ = keeps_pilot_ && std::exchange(has_run_, true);
   proposal_.reset();
   move_to(std::move(first));
 
@@ -96,9 +108,9 @@ Result Ladder::run(const SolveOptions& options, const std::optional<Basis>& star
     result.stop_reason_ = stop_reason_of(options);
     // The stop may have come in the middle of a pivot, with the factors half changed.
     if (exact_) statuses_ = exact_->statuses();
-    exact_.reset();
+    forget_factors();
   } catch (...) {
-    exact_.reset();
+    forget_factors();
     throw;
   }
   result.basis_ = variables_.basis_of(variables_.mended(statuses_));
@@ -177,6 +189,12 @@ pilot::Outcome Ladder::fly(const pilot::Problem<Real>& problem,
   pilot::Solution<Real> end{statuses_};
   return even_if_stopped(
       [&] {
+        if constexpr (std::is_same_v<Real, double>) {
+          if (is_warm_ && !pilot_)
+            pilot_.emplace(problem, tolerances, statuses_, journal_.float_pivots(),
+                           journal_.monitor());
+          if (pilot_) return pilot::run_again(*pilot_, opening, end, {&journal_.partner()});
+        }
         return pilot::run(problem, tolerances, opening, end, journal_.float_pivots(),
                           journal_.monitor(), {&journal_.partner()});
       },
@@ -203,9 +221,17 @@ bool Ladder::prove(const pilot::Outcome& guess) {
   proposal_.reset();
   if (guess.kind == Kind::failed) return false;
   journal_.enter("lifting");
-  proposal_ = propose(exact_basis(), guess, threads_);
+  const simplex::ExactBasis& basis = exact_basis();
+  std::optional<ExactVector> point;
+  if (vertex_ && guess.kind == Kind::optimal) point = vertex_->point_for(variables_, statuses_);
+  const bool is_known = point.has_value();
+  proposal_ = is_known ? simplex::optimal_certificate(model_, std::move(*point), basis.prices())
+                       : propose(basis, guess, threads_);
   journal_.enter("verification");
-  return proposal_ && checker::verify(model_, *proposal_, threads_).holds();
+  if (!proposal_ || !checker::verify(model_, *proposal_, threads_).holds()) return false;
+  if (is_warm_ && !is_known && guess.kind == Kind::optimal)
+    vertex_.emplace(proposal_->primal, statuses_);
+  return true;
 }
 
 /// For a certificate that exact arithmetic stands behind, so that a failure is a bug.

@@ -11,6 +11,7 @@
 #include "pilot/scaling.hpp"
 #include "simplex/exact_basis.hpp"
 #include "solve/journal.hpp"
+#include "solve/vertex.hpp"
 
 namespace exactlp {
 
@@ -19,18 +20,27 @@ namespace exactlp {
 /// same.
 class Ladder {
  public:
-  explicit Ladder(const Model& model) : model_(model), variables_(model) {}
+  /// With `keeps_pilot`, it also keeps the scaled matrix, the pilot's factors and the point.
+  explicit Ladder(const Model& model, bool keeps_pilot = false)
+      : model_(model), variables_(model), keeps_pilot_(keeps_pilot) {}
 
   Result run(const SolveOptions& options, const std::optional<Basis>& start);
 
   /// To be called when the model's matrix or shape has changed.
-  void forget_factors() { exact_.reset(); }
+  void forget_factors() {
+    exact_.reset();
+    pilot_.reset();
+    forget_point();
+  }
+  /// To be called when a bound or a side has changed.
+  void forget_point() { vertex_.reset(); }
   /// The last basis, factored.
   const simplex::ExactBasis& exact_basis();
 
  private:
   Result run_quadratic(const SolveOptions& options);
   void climb(const SolveOptions& options, bool is_cold);
+  void scale();
   // Each rung returns whether it has left a verified certificate in `proposal_`.
   bool has_crossed_bounds();
   bool try_presolved_pilot(SolveMethod method);
@@ -52,6 +62,11 @@ class Ladder {
   int threads_ = 1;
   pilot::Scaling scaling_;
   pilot::Problem<double> problem_;
+  bool keeps_pilot_;
+  bool has_run_ = false;
+  bool is_warm_ = false;  // A first run is as a lone solve would be.
+  std::optional<pilot::SimplexState<double>> pilot_;
+  std::optional<KnownVertex> vertex_;
 
   simplex::Statuses statuses_;
   std::optional<simplex::ExactBasis> exact_;  // While there is one, it is the current basis.

@@ -9,7 +9,7 @@
 namespace exactlp {
 
 struct Solver::Data {
-  explicit Data(Model source) : model(std::move(source)), ladder(model) {}
+  explicit Data(Model source) : model(std::move(source)), ladder(model, true) {}
 
   /// After a change to the matrix or its shape.
   void forget_factors() {
@@ -90,11 +90,13 @@ void Solver::remove_rows(const std::vector<Constraint>& rows) {
 
 void Solver::set_bounds(Variable variable, Number lower, Number upper) {
   data_->model.set_bounds(variable, std::move(lower), std::move(upper));
+  data_->ladder.forget_point();
   data_->is_solved = false;
 }
 
 void Solver::set_sides(Constraint constraint, Number lower, Number upper) {
   data_->model.set_sides(constraint, std::move(lower), std::move(upper));
+  data_->ladder.forget_point();
   data_->is_solved = false;
 }
 

@@ -54,6 +54,9 @@ Check check_within(const Model& model, const Point& point, bool is_ray) {
   const Number zero;
   Fraction gap;
   for_each_line(model, [&](const Line& line) {
+    const int sign =
+        line.is_row ? point.activities[line.index].sign() : point.x.numerators[line.index].sign();
+    if (sign == 0 && line.lower.sign() <= 0 && line.upper.sign() >= 0) return;  // As most are.
     if (line.lower.is_finite()) {
       excess(point, line, is_ray ? zero : line.lower, gap);
       if (gap.sign() < 0) record(check, line.violation(below, gap.over(point.x.denominator)));

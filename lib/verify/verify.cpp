@@ -17,10 +17,11 @@ using checker::Point;
 using checker::record;
 
 /// Fewer products of words are checked before a thread has started.
-constexpr std::size_t work_for_threads = 100'000;
+constexpr std::size_t work_for_threads = 50'000;
 
 Report verify_optimal(const Model& model, const Certificate& certificate, int threads) {
-  const std::size_t work = model.nonzero_count() * mpz_size(raw(certificate.dual.denominator));
+  const std::size_t work = model.nonzero_count() * (mpz_size(raw(certificate.primal.denominator)) +
+                                                    mpz_size(raw(certificate.dual.denominator)));
   Report report;
   const auto [point, prices] = run_both(
       work >= work_for_threads && allows_two(threads),

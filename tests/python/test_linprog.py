@@ -85,7 +85,8 @@ class Milp(unittest.TestCase):
         generator, solved = numpy.random.default_rng(3), 0
         for trial in range(30):
             a, low = generator.integers(-50, 50, (4, 5)) / 10, generator.integers(-20, 0, 4)
-            constraints = [scipy.optimize.LinearConstraint(a, low, low + 9), (a, low, 7), [(a, low)],
+            constraints = [scipy.optimize.LinearConstraint(a, low, low + 9), (a, low, 7),
+                           [(a, low)],
                            [(a[:2], -numpy.inf, 3), (scipy.sparse.csr_matrix(a[2:]), 1, 4)],
                            [(a[i], low[i], 5) for i in range(3)], None][trial % 6]
             problem = {"c": generator.integers(-9, 9, 5) / 4, "constraints": constraints,

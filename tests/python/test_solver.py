@@ -1,5 +1,8 @@
 import copy
+import os
+import signal
 import sys
+import threading
 import unittest
 from fractions import Fraction
 
@@ -7,7 +10,7 @@ import numpy
 import scipy.sparse
 
 import exactlp
-from test_package import production
+from test_package import production, slow_model
 
 
 class Warm(unittest.TestCase):
@@ -27,6 +30,13 @@ class Warm(unittest.TestCase):
         solver.maximize(4 * x1 + 3 * x2 + solver.variable("x3"))
         self.assertEqual(solver.solve().objective, Fraction(164, 3))
         self.assertEqual(exactlp.solve(copy.copy(solver)).objective, Fraction(164, 3))
+
+    def test_ctrl_c_stops_a_solve_and_leaves_the_solver_usable(self):
+        solver = exactlp.Solver(slow_model())
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        threading.Timer(0.1, os.kill, (os.getpid(), signal.SIGINT)).start()
+        self.assertRaises(KeyboardInterrupt, solver.solve, exact_only=True)
+        self.assertEqual(solver.solve().status, "optimal")
 
     def test_a_handle_that_a_removal_moved_is_refused(self):
         model = production()

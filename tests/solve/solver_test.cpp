@@ -88,5 +88,23 @@ TEST_CASE("lazy rows reach the full model's optimum and idle ones are retired") 
   CHECK(solver.model().row_count() < generated);
 }
 
+TEST_CASE("a long run of new objectives and bounds agrees with fresh solves") {
+  Random random(34);
+  Solver solver(random_feasible_model(random, 30, 45));
+  int unmoved = 0;
+  std::optional<ExactVector> last;
+  for (int step = 0; step < 150; ++step) {
+    const Variable x{draw(random, 0, 44)};
+    step % 2 == 0 ? solver.maximize(Expression(x)) : solver.minimize(x + Variable{step % 45});
+    if (step % 7 == 0 && last) solver.set_bounds(x, last->at(x.index) - 1, last->at(x.index));
+    const Result warm = solver.solve();
+    REQUIRE(truth_of(warm) == truth_of(solve(solver.model())));
+    if (warm.status() != Status::optimal) continue;
+    unmoved += last && last->numerators == warm.certificate().primal.numerators ? 1 : 0;
+    last = warm.certificate().primal;
+  }
+  CHECK(unmoved > 5);
+}
+
 }  // namespace
 }  // namespace exactlp::test

@@ -17,6 +17,10 @@ exactlp_sources(exactlp_python COLD
 set_target_properties(exactlp_python PROPERTIES OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY "${package}")
 target_compile_definitions(exactlp_python PRIVATE EXACTLP_VERSION="${PROJECT_VERSION}")
 target_link_libraries(exactlp_python PRIVATE exactlp::exactlp Threads::Threads)
+if(CMAKE_SYSTEM_NAME STREQUAL Linux)
+  # Calls inside the library then go direct, and not through the table of exported symbols.
+  target_link_options(exactlp_python PRIVATE LINKER:--exclude-libs,ALL)
+endif()
 
 file(GLOB sources CONFIGURE_DEPENDS exactlp/*.py exactlp/*.pyi exactlp/py.typed)
 file(COPY ${sources} DESTINATION "${package}")

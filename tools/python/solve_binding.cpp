@@ -63,23 +63,28 @@ Basis basis_from(const Model& model, std::string_view bytes) {
   return basis;
 }
 
-py::tuple plain(const Result& result) {
-  const Statistics& counts = result.statistics();
-  return py::make_tuple(python::plain(result.certificate()),
-                        counts.float_pivots + counts.exact_pivots, counts.nodes,
-                        plain(result.basis()));
+Result solve_model(Model model, const SolveOptions& settings) {
+  return interruptibly(settings,
+                       [&](const SolveOptions& options) { return solve(model, options); });
 }
 
-py::tuple solve_model(Model model, const SolveOptions& settings) {
-  return plain(
-      interruptibly(settings, [&](const SolveOptions& options) { return solve(model, options); }));
-}
-
-// The solver's Python side keeps other threads off it meanwhile.
-py::tuple resolve(Solver& solver, SolveOptions settings, const std::string& start) {
-  if (!start.empty()) settings.start = basis_from(solver.model(), start);
-  return plain(
-      interruptibly(settings, [&](const SolveOptions& options) { return solver.solve(options); }));
+/// A warm solve may be over before another thread has started, so this one does the work, and looks
+/// for signals as it reports progress. The solver's Python side keeps other threads off it
+/// meanwhile.
+Result resolve(Solver& solver, SolveOptions options, const std::string& start) {
+  if (!start.empty()) options.start = basis_from(solver.model(), start);
+  std::atomic<bool> cancel = false;
+  options.cancel = &cancel;
+  options.on_progress = [&](const Progress&) {
+    const py::gil_scoped_acquire locked;
+    if (!cancel && PyErr_CheckSignals() != 0) cancel = true;
+  };
+  Result result = [&] {
+    const py::gil_scoped_release unlocked;
+    return solver.solve(options);
+  }();
+  if (cancel) throw py::error_already_set();
+  return result;
 }
 
 /// `callback` gets a copy of the model and the result, and returns a list of `Plain`.
@@ -91,16 +96,16 @@ auto generator(const std::optional<py::function>& callback, Convert convert) {
   result = [&callback, convert](const Model& model, const Result& answer) {
     const py::gil_scoped_acquire locked;
     Lines lines;
-    for (const py::handle line : (*callback)(Model(model), plain(answer)))
+    for (const py::handle line : (*callback)(Model(model), Result(answer)))
       lines.push_back(convert(line.cast<Plain>()));
     return lines;
   };
   return result;
 }
 
-py::tuple generate(Solver& solver, const SolveOptions& settings,
-                   const std::optional<py::function>& rows,
-                   const std::optional<py::function>& columns, int retire_after) {
+Result generate(Solver& solver, const SolveOptions& settings,
+                const std::optional<py::function>& rows, const std::optional<py::function>& columns,
+                int retire_after) {
   using PlainRow = std::tuple<std::string, Number, Number, Terms>;
   using PlainColumn = std::tuple<std::string, Number, Number, Number, Terms>;
   const auto row_from = [](const PlainRow& row) {
@@ -113,9 +118,9 @@ py::tuple generate(Solver& solver, const SolveOptions& settings,
   };
   const Generators generators{generator<PlainRow>(rows, row_from),
                               generator<PlainColumn>(columns, column_from), retire_after};
-  return plain(interruptibly(settings, [&](const SolveOptions& options) {
+  return interruptibly(settings, [&](const SolveOptions& options) {
     return solve_by_generation(solver, generators, options);
-  }));
+  });
 }
 
 py::tuple tableau_line(Solver& solver, bool is_row, bool of_constraint, Index index) {
@@ -182,6 +187,22 @@ void bind_solving(py::module_& module) {
     return std::pair(std::move(claim), std::move(notes));
   });
   py::class_<SolveOptions>(module, "Options").def(py::init(&options_from));
+  // A long run of warm solves may need only the status and the objective of each.
+  py::class_<Result>(module, "Answer")
+      .def("status", [](const Result& result) { return to_string(result.status()); })
+      .def("objective", [](const Result& result) { return result.certificate().objective; })
+      .def("has_point",
+           [](const Result& result) {
+             return result.status() == Status::optimal ||
+                    (result.status() == Status::stopped && result.certificate().primal.size() > 0);
+           })
+      .def("certificate", [](const Result& result) { return python::plain(result.certificate()); })
+      .def("pivots",
+           [](const Result& result) {
+             return result.statistics().float_pivots + result.statistics().exact_pivots;
+           })
+      .def("nodes", [](const Result& result) { return result.statistics().nodes; })
+      .def("basis", [](const Result& result) { return plain(result.basis()); });
   module.def("solve", &solve_model);
   module.def("resolve", &resolve);
   module.def("generate", &generate);

@@ -2,11 +2,11 @@
 
 from typing import Any
 
-from . import _arrays
+from . import _arrays, _core
 from ._numbers import Floats
 from ._optlang_answer import Answer
 from ._optlang_terms import exact_model, plain, set_objective, sides_of
-from ._solver import Solver
+from ._solve import options_from
 
 # As in BasisStatus.
 BASIC, AT_LOWER = 0, 1
@@ -23,24 +23,25 @@ class Mirror:
         self.constraints = source.constraints.values()
         self.columns = {variable.name: j for j, variable in enumerate(self.variables)}
         self.rows = {constraint.name: i for i, constraint in enumerate(self.constraints)}
-        self.solver = Solver(exact_model(source, [row._terms() for row in self.constraints],
-                                         source.objective._terms(), self.floats))
+        model = exact_model(source, [row._terms() for row in self.constraints],
+                            source.objective._terms(), self.floats)
+        self.solver = _core.Solver(model._native)
+        self.has_integers = model._native.has_integers()
         self.moved_variables: set[str] = set()
         self.moved_constraints: set[str] = set()
         self.has_objective = True
         self._statuses = statuses
-        if statuses:
-            self.solver._start = bytes([statuses[0].get(name, AT_LOWER) for name in self.columns]
-                                       + [statuses[1].get(name, BASIC) for name in self.rows])
+        self._last: _core.Answer | None = None
 
     def statuses(self) -> Statuses | None:
-        basis = self.solver._basis
+        basis = b"" if self._last is None else self._last.basis()
         if not basis:
             return self._statuses
         return dict(zip(self.columns, basis)), dict(zip(self.rows, basis[len(self.columns):]))
 
     def solve(self, objective: Any, time_limit: float | None) -> Answer:
-        editor = self.solver._editor()
+        """The last answer must have been dropped, since this changes its model."""
+        editor = self.solver
         for j in map(self.columns.__getitem__, self.moved_variables):
             variable = self.variables[j]
             editor.set_bounds(j, *self._interval(plain(variable.lb), plain(variable.ub)))
@@ -52,9 +53,13 @@ class Mirror:
                           self.floats)
         editor.set_maximize(objective.direction == "max")
         self.moved_variables, self.moved_constraints, self.has_objective = set(), set(), True
-        if self.solver._native.has_integers() or objective._terms().products:
-            self.solver._start = b""
-        return Answer(self.solver.solve(time_limit=time_limit), self.variables, self.constraints,
+        start = b""
+        if self._statuses and not (self._last or self.has_integers or objective._terms().products):
+            start = bytes([self._statuses[0].get(name, AT_LOWER) for name in self.columns]
+                          + [self._statuses[1].get(name, BASIC) for name in self.rows])
+        options = options_from("auto", False, time_limit, 0, None, None)
+        self._last = _core.resolve(editor, options, start)
+        return Answer(self._last, editor.model(), self.variables, self.constraints,
                       objective.direction == "max", self.floats)
 
     def _interval(self, lower: Any, upper: Any) -> list[Any]:

@@ -100,6 +100,10 @@ class Result:
         return self.certificate.dual
 
 
+def result_from(model: Model, answer: _core.Answer) -> Result:
+    return Result(model, certificate_from(answer.certificate()), answer.pivots(), answer.nodes())
+
+
 def options_from(method: Method, exact_only: bool, time_limit: float | None, threads: int,
                  node_limit: int | None, gap: Exact | float | None) -> _core.Options:
     return _core.Options(method, exact_only, time_limit, threads, node_limit,
@@ -116,5 +120,4 @@ def solve(model: Model, *, method: Method = "auto", exact_only: bool = False,
     """
     model = model._snapshot()
     options = options_from(method, exact_only, time_limit, threads, node_limit, gap)
-    proof, pivots, nodes, _ = _core.solve(model._native, options)
-    return Result(model, certificate_from(proof), pivots, nodes)
+    return result_from(model, _core.solve(model._native, options))

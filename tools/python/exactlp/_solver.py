@@ -8,11 +8,11 @@ from fractions import Fraction
 from typing import Any, Callable, Iterable, Iterator, Mapping
 
 from . import _core
-from ._certificate import Vector, certificate_from
+from ._certificate import Vector
 from ._expression import Relation, Variable
 from ._model import Constraint, Model
 from ._numbers import Bound, Exact, finite, interval
-from ._solve import Method, Result, options_from
+from ._solve import Method, Result, options_from, result_from
 
 
 @dataclass(frozen=True)
@@ -49,8 +49,8 @@ class Solver(Model):
         """As `exactlp.solve`, from the last basis. An integer model is searched afresh."""
         options = options_from(method, exact_only, time_limit, threads, node_limit, gap)
         with self._running() as solver:
-            answer = _core.resolve(solver, options, self._start)
-        return self._result(answer)
+            answer = _core.resolve(solver, options, b"")
+        return result_from(self._snapshot(), answer)
 
     def solve_by_generation(
             self, *, rows: Callable[[Result], Iterable[tuple[str, Relation]] | None] | None = None,
@@ -65,17 +65,17 @@ class Solver(Model):
         """
         width, height = self._native.column_count(), self._native.row_count()
 
-        def seen(native: _core.Model, answer: _core._Answer) -> Result:
+        def seen(native: _core.Model, answer: _core.Answer) -> Result:
             model = Model._around(native)
             model._columns, model._rows = self._columns.branch(width), self._rows.branch(height)
-            return Result(model, certificate_from(answer[0]), answer[1], answer[2])
+            return result_from(model, answer)
 
-        def new_rows(native: _core.Model, answer: _core._Answer) -> list[Any]:
+        def new_rows(native: _core.Model, answer: _core.Answer) -> list[Any]:
             result = seen(native, answer)
             return [(name, *result.model._row_of(relation))
                     for name, relation in (rows and rows(result)) or ()]
 
-        def new_columns(native: _core.Model, answer: _core._Answer) -> list[Any]:
+        def new_columns(native: _core.Model, answer: _core.Answer) -> list[Any]:
             result = seen(native, answer)
             return [(new.name, *interval(new.lower, new.upper), finite(new.cost),
                      result.model._by_row(new.column))
@@ -85,7 +85,7 @@ class Solver(Model):
         with self._running() as solver:
             answer = _core.generate(solver, options, new_rows if rows else None,
                                     new_columns if columns else None, retire_after)
-        return self._result(answer)
+        return result_from(self._snapshot(), answer)
 
     def tableau_row(self, basic: Variable | Constraint) -> TableauLine:
         """In the last solve's basis: the basic member as a sum of multiples of the nonbasic."""
@@ -99,8 +99,6 @@ class Solver(Model):
         """A copy starts cold."""
         self._solver: _core.Solver | None = _core.Solver(state["_native"])
         self._columns, self._rows = state["_columns"], state["_rows"]
-        self._start = b""  # A basis for the next solve, in place of the last one.
-        self._basis = b""
 
     @property
     def _native(self) -> _core.Model:  # type: ignore[override]
@@ -117,11 +115,7 @@ class Solver(Model):
         try:
             yield solver
         finally:
-            self._solver, self._start = solver, b""
-
-    def _result(self, answer: _core._Answer) -> Result:
-        proof, pivots, nodes, self._basis = answer
-        return Result(self._snapshot(), certificate_from(proof), pivots, nodes)
+            self._solver = solver
 
     def _tableau_line(self, is_row: bool, member: Variable | Constraint) -> TableauLine:
         index = (self.constraint(member).index if isinstance(member, Constraint)

@@ -227,14 +227,14 @@ class Model(interface.Model):
             self._reshape()
             self._mirror = Mirror(self, self._statuses)
         self._answer = self._mirror.solve(self._objective, self.configuration.timeout)
-        self._status = _STATUSES[self._answer.result.status]
+        self._status = _STATUSES[self._answer.status]
         return self._status
 
     def _initialize_model_from_problem(self, problem: Any) -> None:
         raise TypeError("a model is built from variables and constraints, or cloned from another")
 
     def _require_continuous(self) -> None:
-        if self._mirror.solver._native.has_integers() if self._mirror else self.is_integer:
+        if self._mirror.has_integers if self._mirror else self.is_integer:
             raise ValueError("an integer model has no dual values")
 
     def _in_order(self, members: Iterable[Any], table: str) -> list[float | None]:
