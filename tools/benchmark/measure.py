@@ -16,6 +16,8 @@ from .solvers import OUTPUT, Answer, Solver
 
 # A solver is run again until it has used this many seconds on a model, or has had all its repeats.
 ENOUGH_SECONDS = 3.0
+# On huge LPs ours get longer, since single runs are too noisy to compare one thread with two.
+ENOUGH_FOR_OURS = 20.0
 # A written answer has its status within this many characters. A proof may go on for gigabytes.
 ANSWER_HEAD = 10**6
 # Peers may print rounded objectives.
@@ -123,7 +125,8 @@ def measure(solvers: list[Solver], instance: Instance, programs: Path, scratch: 
     for _ in range(repeats):
         for solver in solvers:
             result = results[solver.name]
-            if result.answered and result.seconds + sum(times[solver.name]) < ENOUGH_SECONDS:
+            enough = ENOUGH_FOR_OURS if only_best_float and solver.is_ours else ENOUGH_SECONDS
+            if result.answered and result.seconds + sum(times[solver.name]) < enough:
                 seconds, _ = run(solver.command(str(instance.path)), scratch, limit)
                 times[solver.name].append(seconds)
     for name, taken in times.items():
