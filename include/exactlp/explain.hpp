@@ -131,6 +131,7 @@ struct StepsReport {
   std::string reading{};  ///< The layout, signs and names that the file was found to use, in words.
   std::vector<std::size_t> unchecked_lines{};  ///< They look like data, but could not be checked.
   bool stops_early = false;                    ///< The last tableau has a pivot left to make.
+  bool needs_cut = false;  ///< It solves an integer model's LP, and is not whole.
 };
 
 /// Checks tableaux as typed from a book. Throws InputError.

@@ -80,7 +80,7 @@ class Certifier {
     if (claim_.objective && claim_.primal &&
         !states_objective_of(model_, claim_, *claim_.objective)) {
       result_.objective_error = claim_.objective->rational() - truth.objective;
-      return conclude(Verdict::refuted, std::string(certification::foreign_objective_reason));
+      return conclude(Verdict::refuted, certification::foreign_objective_reason(*claim_.objective));
     }
     judge_optimum();
   }
@@ -121,7 +121,7 @@ class Certifier {
     }
     if (!stated_objective_holds()) {
       result_.objective_error = claim_.objective->rational() - result_.truth.objective;
-      return fall_short(std::string(certification::inexact_objective_reason));
+      return fall_short(certification::inexact_objective_reason(*claim_.objective));
     }
     conclude(Verdict::confirmed, std::move(reason));
   }

@@ -7,14 +7,21 @@
 #include <string_view>
 
 #include "exactlp/certificate.hpp"
+#include "number/format.hpp"
 
 namespace exactlp::certification {
 
 inline constexpr std::string_view stopped_reason = "A limit or an interrupt came first.";
-inline constexpr std::string_view foreign_objective_reason =
-    "The stated objective is not that of the stated point.";
-inline constexpr std::string_view inexact_objective_reason =
-    "The stated objective is off by more than its rounding explains.";
+
+inline std::string foreign_objective_reason(const Number& stated) {
+  return fmt::format("The stated objective, {}, is not that of the stated point.",
+                     rounded_text(stated.rational()));
+}
+
+inline std::string inexact_objective_reason(const Number& stated) {
+  return fmt::format("The stated objective, {}, is off by more than its rounding explains.",
+                     rounded_text(stated.rational()));
+}
 
 inline std::string right_status_reason(Status status) {
   if (status == Status::optimal) return "The model has an optimum.";

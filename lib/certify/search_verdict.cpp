@@ -179,12 +179,12 @@ class SearchJudge {
     if (status == Status::infeasible || (status == Status::unbounded && claims_optimum))
       return {Verdict::refuted, wrong_status_reason(claim_.status, status)};
     if (claim_.objective && !states_objective_of(model_, claim_, *claim_.objective))
-      return {Verdict::refuted, std::string(foreign_objective_reason)};
+      return {Verdict::refuted, foreign_objective_reason(*claim_.objective)};
     if (!result_.feasible.has_value()) return {Verdict::undecided, std::string(stopped_reason)};
     if (result_.feasible == false) return fall_short(flaw_);
     if (claims_optimum && result_.optimal == false)
       return fall_short("The point is feasible but not optimal. " + flaw_);
-    if (!stated_objective_holds()) return fall_short(std::string(inexact_objective_reason));
+    if (!stated_objective_holds()) return fall_short(inexact_objective_reason(*claim_.objective));
     if (!claims_optimum)
       return {Verdict::confirmed, "The point is feasible, and its solver claims no more."};
     if (!result_.optimal.has_value())

@@ -12,6 +12,7 @@ exactlp_sources(exactlp COLD
   reader.cpp
   row_text.cpp
   stages.cpp
+  statements.cpp
   typed.cpp
   unlabelled.cpp
   vertex_forms.cpp

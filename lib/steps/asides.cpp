@@ -45,6 +45,33 @@ std::vector<TypedRow> listed_values(const Context& context, std::size_t line, co
   return values;
 }
 
+/// The values in "So the optimum is x1 = 2, z = 36", or in "Optimal value: 36".
+std::optional<Aside> answer_in_words(const Context& context, Aside aside, Tokens tokens) {
+  const auto announces = [](const Token& token) {
+    const std::string word = folded(token.text);
+    return word.starts_with("optim") || word.starts_with("maxim") || word.starts_with("minim") ||
+           is_any_word(word, {"zmax", "zmin", "solution", "answer", "therefore", "hence", "thus"});
+  };
+  if (aside.tableaux_before == 0 || std::ranges::none_of(tokens, announces)) return std::nullopt;
+  for (Token& token : tokens) token.text.erase(token.text.find_last_not_of(",;.") + 1);
+  for (auto at = tokens.begin(); tokens.end() - at >= 3; ++at) {
+    const bool goes_on = tokens.end() - at > 3 &&
+                         (is_any_word(at[3].text, {"+", "-"}) || context.names.member(at[3].text));
+    if (goes_on && !(tokens.end() - at > 4 && at[4].text == "=")) continue;
+    std::ranges::move(listed_values(context, aside.line, {at, at + 3}),
+                      std::back_inserter(aside.values));
+  }
+  constexpr std::size_t longest_bare_value = 6;
+  if (aside.values.empty() && tokens.size() > 1 && tokens.size() <= longest_bare_value) {
+    const std::string& before = tokens[tokens.size() - 2].text;
+    if (before.ends_with(':') || is_any_word(before, {"=", "is"}))
+      aside.values = listed_values(context, aside.line,
+                                   {{context.equations.objective_label}, {"="}, tokens.back()});
+  }
+  aside.is_in_words = true;
+  return aside.values.empty() ? std::nullopt : std::optional(std::move(aside));
+}
+
 /// Beside a row's name, or y1 or w, a number may as well be of the dual problem.
 bool is_surely_primal(const TypedRow& value, const Equations& equations) {
   const std::string word = folded(value.label);
@@ -60,7 +87,8 @@ std::optional<Aside> read_aside(const Context& context, const Line& line, Tokens
   Aside aside{line.number, tableaux_before};
   const bool is_comment = tokens[0].text.starts_with('#');
   if (is_comment && longest_run(tokens) > 2) return aside;
-  if (std::ranges::count(tokens, "=", &Token::text) == 0) return std::nullopt;
+  std::optional<Aside> in_words = answer_in_words(context, aside, tokens);
+  if (std::ranges::count(tokens, "=", &Token::text) == 0) return in_words;
   // Before the first tableau, "max z = 3 x1" states the problem.
   const bool has_sense =
       tableaux_before > 0 && equation_kind(context, tokens) && tokens[1].text != "=";
@@ -86,7 +114,7 @@ std::optional<Aside> read_aside(const Context& context, const Line& line, Tokens
   if (std::ranges::any_of(tokens, is_of_prose) ||
       std::ranges::none_of(tokens, has_letter, &Token::text) ||
       (previous != nullptr && breaks_off(context, *previous)))
-    return std::nullopt;
+    return in_words;
   if (!is_comment) aside.values = listed_values(context, line.number, tokens);
   return aside;
 }
@@ -104,9 +132,11 @@ void check_aside(const Aside& aside, std::span<const TypedTableau> pages,
   const std::size_t t = std::max<std::size_t>(aside.tableaux_before, 1) - 1;
   bool is_checked = !aside.values.empty();
   for (const TypedRow& value : aside.values) {
-    if (holds_at(t, value)) continue;
+    if (holds_at(t, value) ||
+        (aside.is_in_words && truths[t] && !is_surely_primal(value, truths[t]->equations())))
+      continue;
     // What holds in the next tableau may be its caption.
-    if (aside.tableaux_before == 0 || !truths[t] || holds_at(t + 1, value) ||
+    if (aside.is_in_words || aside.tableaux_before == 0 || !truths[t] || holds_at(t + 1, value) ||
         !is_surely_primal(value, truths[t]->equations())) {
       is_checked = false;
     } else {

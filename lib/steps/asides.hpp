@@ -16,6 +16,7 @@ struct Aside {
   std::size_t line = 0;
   std::size_t tableaux_before = 0;
   std::vector<TypedRow> values{};  ///< If it is a list such as "x1 = 10, z = 58".
+  bool is_in_words = false;  ///< Those are from a sentence, which may mean something else by them.
 };
 
 /// None for prose, and for the statement of the problem. `previous` is the line above, if any.

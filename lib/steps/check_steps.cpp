@@ -85,7 +85,7 @@ struct Attempt {
 };
 
 Attempt attempt(const Context& context, const WorkedSolution& solution, bool drops_sign_rows) {
-  const auto& [pages, truths, asides, with_cuts] = solution;
+  const auto& [pages, truths, asides, with_cuts, needs_cut] = solution;
   std::vector<std::string> phrases;
   SignPoll poll;
   for (std::size_t t = 0; t < pages.size(); ++t) {
@@ -103,6 +103,7 @@ Attempt attempt(const Context& context, const WorkedSolution& solution, bool dro
 
   Attempt result{{static_cast<int>(pages.size()), errors_in(pages, truths, signs)}};
   result.report.stops_early = truths.back() && has_pivot_left(pages.back(), *truths.back());
+  result.report.needs_cut = needs_cut;
   for (const Aside& aside : asides) check_aside(aside, pages, truths, signs, result.report);
   std::ranges::stable_sort(result.report.errors, {}, &StepError::line);
   std::vector<std::size_t>& unchecked = result.report.unchecked_lines;

@@ -100,7 +100,10 @@ class EquationReader {
       const std::string name = part.substr(k);
       const bool is_number = context_.entry(row_.line, name) &&
                              (k > 0 || pending_.empty() || !context_.names.own(name));
-      const auto member = is_number ? std::nullopt : context_.names.member(name);
+      // Names are matched without their brackets, but the one in 2 (x + y) is no decoration.
+      const bool is_of_bracket = std::ranges::count(name, '(') != std::ranges::count(name, ')') &&
+                                 !context_.names.own(name);
+      const auto member = is_number || is_of_bracket ? std::nullopt : context_.names.member(name);
       const auto entry = member ? coefficient(pending_ + part.substr(0, k)) : std::nullopt;
       if (!entry) continue;
       row_.cells.push_back({{name, TypedColumn::Kind::member, *member}, *entry});

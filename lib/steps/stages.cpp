@@ -3,51 +3,18 @@
 #include <fmt/core.h>
 
 #include "exactlp/error.hpp"
-#include "explain/gomory.hpp"
 #include "number/rounding.hpp"
-#include "steps/dictionary.hpp"
 #include "steps/pivots.hpp"
+#include "steps/statements.hpp"
 #include "transform/fresh_names.hpp"
 
 namespace exactlp::steps {
 namespace {
 
-using textbook::Costs;
 using textbook::GomoryCut;
 
 /// This many are tried for the slack of a cut.
 constexpr std::size_t most_slack_names = 4;
-
-/// The greater side of an inequality less the other. None if the line is anything else.
-std::optional<Costs> stated_inequality(const Context& context, const Line& line) {
-  std::array<std::string, 2> sides;
-  std::optional<int> sign;
-  for (const Token& token : tokens_of(context, line)) {
-    const bool is_above = token.text == ">=" || token.text == "≥";
-    if (!sign && (is_above || token.text == "<=" || token.text == "≤")) {
-      sign = is_above ? 1 : -1;
-    } else {
-      sides[sign ? 1 : 0] += token.text + ' ';
-    }
-  }
-  if (!sign || sides[0].empty() || sides[1].empty()) return std::nullopt;
-  auto left = read_sum(context, line.number, sides[0]);
-  const auto right = read_sum(context, line.number, sides[1]);
-  if (!left || !right) return std::nullopt;
-  for (std::size_t k = 0; k < left->size(); ++k)
-    (*left)[k] = *sign * ((*left)[k] + Number(-1) * (*right)[k]);
-  return left;
-}
-
-/// Whether `excess` >= 0 says the same as the cut, wherever the equations hold.
-bool states(const Tableau& tableau, const Costs& excess, const GomoryCut& cut) {
-  const WithM shortfall = Number(-1) * tableau.total(excess);
-  return shortfall.sign() > 0 && std::ranges::all_of(tableau.nonbasic(), [&](Index k) {
-           const Number weight = tableau.is_at_upper(k) ? -cut.weights[k] : cut.weights[k];
-           return tableau.is_fixed(k) || tableau.equations().is_artificial(k) ||
-                  cut.least * tableau.reduced(excess, k) == weight * shortfall;
-         });
-}
 
 class StageReader {
  public:
@@ -65,12 +32,8 @@ class StageReader {
     read_stage();
     if (solution_.pages.empty())
       context_->file.fail(0, "has no tableau: no rows of numbers, and no dictionary");
-    while (place_.at < lines_.size()) {
-      const std::size_t next = solution_.pages.size();
-      const std::string phrase = add_likeliest_cut();
-      read_stage();
-      if (!phrase.empty()) solution_.pages[next].layout.push_back(phrase);
-    }
+    while (place_.at < lines_.size()) read_next_stage();
+    solution_.needs_cut = invites_cut(solution_.pages.back());
     return std::move(solution_);
   }
 
@@ -163,40 +126,81 @@ class StageReader {
     }
   }
 
-  /// Says in words which cut it was. That is empty if the next tableau has none.
-  std::string add_likeliest_cut() {
-    const Tableau& last = *solution_.truths.back();
+  /// Those from here to the line of the next tableau.
+  [[nodiscard]] std::vector<Statement> statements_in(const Context& context,
+                                                     std::size_t end) const {
+    std::vector<Statement> statements;
+    for (std::size_t k = place_.at; k < lines_.size() && lines_[k].number < end; ++k) {
+      if (auto statement = read_statement(context, lines_[k]))
+        statements.push_back(std::move(*statement));
+    }
+    return statements;
+  }
+
+  /// None if the next tableau has no cut, or there is no next one.
+  std::optional<Trial> likeliest_of(std::vector<GomoryCut>& cuts, const Tableau& last) {
     refusal_.reset();
     std::optional<Trial> best = try_next(*context_, place_);
-    if (!best && !refusal_) return {};
-    std::vector<std::pair<std::size_t, Costs>> stated;
-    for (const Line& line : std::span(lines_).subspan(place_.at)) {
-      if (auto excess = stated_inequality(*context_, line))
-        stated.emplace_back(line.number, *excess);
-    }
-    std::vector<GomoryCut> cuts;
-    if (last.row_count() < Equations::most_rows) cuts = textbook::gomory_cuts(last, is_integer_);
+    if (!best && !refusal_) return best;
     // Of those that fit equally well, one that the text states wins.
+    const auto stated = statements_in(*context_, best ? best->line : refusal_->line());
     std::stable_partition(cuts.begin(), cuts.end(), [&](const GomoryCut& cut) {
-      return !stated.empty() && states(last, stated[0].second, cut);
+      return std::ranges::any_of(stated,
+                                 [&](const Statement& one) { return one.states(last, cut); });
     });
     for (const std::string& name : slack_names()) {
       for (const GomoryCut& cut : cuts) try_cut(cut, name, best);
     }
     if (!best) throw InputError(*refusal_);
-    if (best->cut == nullptr) return {};
+    if (best->cut == nullptr) best.reset();
+    return best;
+  }
 
-    for (const auto& [line, excess] : stated) {
-      if (line < best->line && !states(last, excess, *best->cut))
-        solution_.asides.push_back({line, place_.tableaux});
+  /// An inequality that cuts the point off must be one of Gomory's. Returns those that are not.
+  std::vector<StepError> check_inequalities(const std::vector<GomoryCut>& cuts, const Tableau& last,
+                                            std::size_t end) {
+    std::vector<StepError> errors;
+    for (const Statement& stated : statements_in(*context_, end)) {
+      const auto is_stated = [&](const GomoryCut& cut) { return stated.states(last, cut); };
+      if (stated.is_equation || std::ranges::any_of(cuts, is_stated)) continue;
+      const bool cuts_off = last.total(stated.excess).sign() < 0;
+      if (cuts_off && !stated.is_in_sentence) {
+        errors.push_back({.line = stated.line,
+                          .found = stated.text,
+                          .message = stated.text + " is not Gomory's cut from any row"});
+      } else if (cuts_off || !stated.is_in_sentence) {
+        solution_.asides.push_back({stated.line, place_.tableaux});
+      }
     }
+    return errors;
+  }
+
+  void read_next_stage() {
+    const Tableau last = *solution_.truths.back();
+    std::vector<GomoryCut> cuts;
+    if (last.row_count() < Equations::most_rows) cuts = textbook::gomory_cuts(last, is_integer_);
+    std::optional<Trial> best = likeliest_of(cuts, last);
+    if (!best) return read_stage();
+
+    const std::vector<StepError> errors = check_inequalities(cuts, last, best->line);
     const Equations& next = *solution_.with_cuts.emplace_back(std::move(best->equations));
     place_ = place_after_cut();
     context_.emplace(context_for(next));
+    const std::vector<Statement> with_slack = statements_in(*context_, best->line);
+    const std::size_t first = solution_.pages.size();
+    read_stage();
+    for (const Statement& stated : with_slack) {
+      if (stated.is_equation && !stated.is_in_sentence && stated.is_identity(Tableau(next)))
+        std::erase_if(solution_.asides,
+                      [&](const Aside& aside) { return aside.line == stated.line; });
+    }
+    TypedTableau& page = solution_.pages[first];
+    page.errors.insert(page.errors.end(), errors.begin(), errors.end());
     const Index source = best->cut->source;
-    return fmt::format("{} as Gomory's {}cut from the row of {}", next.name(next.size() - 1),
-                       best->cut->is_mixed ? "mixed-integer " : "",
-                       source < 0 ? "the objective" : next.name(source));
+    page.layout.push_back(fmt::format("{} as Gomory's {}cut from the row of {}",
+                                      next.name(next.size() - 1),
+                                      best->cut->is_mixed ? "mixed-integer " : "",
+                                      source < 0 ? "the objective" : next.name(source)));
   }
 
   std::optional<Context> context_;  // With the cuts so far.

@@ -18,6 +18,7 @@ struct WorkedSolution {
   std::vector<std::optional<Tableau>> truths;
   std::vector<Aside> asides;
   std::vector<std::unique_ptr<const Equations>> with_cuts;  ///< Those truths refer to them.
+  bool needs_cut = false;  ///< The last tableau is optimal, and not whole.
 };
 
 /// `is_integer` is by column. Throws InputError.

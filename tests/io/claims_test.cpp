@@ -395,6 +395,8 @@ TEST_CASE("a list may state the objective under the model's own name for it") {
     CHECK(read_claim(model, scratch.file("claim", text)).objective == 40);
   CHECK(contains(error_of([&] { read_claim(model, scratch.file("claim", "y 5\nprofits 40\n")); }),
                  "'profits'"));
+  CHECK(contains(error_of([&] { read_claim(model, scratch.file("claim", "y 5\nz 40\n")); }),
+                 "to state the objective, call it 'profit'"));
   CHECK(read_model(source_file("docs/examples/production.mps")).objective_name() == "obj");
 }
 

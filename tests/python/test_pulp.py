@@ -76,6 +76,8 @@ class Solving(unittest.TestCase):
             self.assertEqual(problem.solve(solver), pulp.LpStatusOptimal)
             self.assertEqual(exactlp.pulp.certify(problem).truth.status, "infeasible")
             self.assertFalse(exactlp.pulp.certify(problem))
+        problem += pulp.LpVariable("late") <= x
+        self.assertRaisesRegex(exactlp.Error, "late has no value", exactlp.pulp.certify, problem)
         self.assertEqual(problem.solve(exactlp.pulp.Solver()), pulp.LpStatusInfeasible)
         self.assertIsNone(x.varValue)
 

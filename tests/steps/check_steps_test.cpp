@@ -50,6 +50,17 @@ TEST_CASE("a stated value is checked against the tableau before it") {
   }
 }
 
+TEST_CASE("an answer in words that does not fit the tableau is named by its line") {
+  for (const std::string words :
+       {"The optimal solution is x1 = 12, x2 = 0, z = 48.", "Optimal value: 48",
+        "So the maximum is z = 48 at x1 = 12.", "Zmax = 48"}) {
+    CHECK_MESSAGE(report_on(worked + ('\n' + words)).unchecked_lines.empty(), words);
+    CHECK_MESSAGE(report_on(worked + ('\n' + replaced(words, "48", "50"))).unchecked_lines ==
+                      std::vector<std::size_t>{13},
+                  words);
+  }
+}
+
 TEST_CASE("data that is not checked is named by its line") {
   for (const char* data : {"z = 48 + 5/3 x2 - 4/3 energy", "max z = 4x1+3x2", "x1 + x2 + s1 = 16",
                            "# x1 1 1/3 0 0 1/3 12", "# x1 = 3", "energy = 4/3", "x9 = 1"}) {

@@ -58,9 +58,30 @@ TEST_CASE("a misprint in a cut, or after it, is found") {
   const StepsReport after = report_on_cuts(crates(), replaced(with_cut, "11/3", "10/3"));
   REQUIRE(after.errors.size() == 1);
   CHECK(after.errors[0].tableau == 3);
-  CHECK(report_on_cuts(crates(), replaced(with_cut, ">= 1/4", ">= 3/4")).unchecked_lines ==
-        std::vector<std::size_t>{6});
   CHECK(contains(error_of([] { report_on_cuts(relaxation_of(crates()), with_cut); }), "'G1'"));
+}
+
+TEST_CASE("a cut that is written out is checked, however it is introduced") {
+  const auto with = [](const char* line) {
+    return report_on_cuts(crates(), replaced(with_cut, "1/4 s1 + 3/4 s2 >= 1/4", line));
+  };
+  for (const char* right : {"From row x: s1 + 3 s2 >= 1", "-1/4 s1 - 3/4 s2 + G1 = -1/4",
+                            "2 (s1 + 3 s2) - (1 + s1) >= 3 s2",
+                            "The cut is 1/4 s1 + 3/4 s2 >= 1/4, since s1 is whole."}) {
+    const StepsReport report = with(right);
+    CHECK_MESSAGE((report.errors.empty() && report.unchecked_lines.empty()), std::string(right));
+  }
+  for (const char* wrong : {"1/4 s1 + 3/4 s2 >= 3/4", "Cut from row x: s1 + 2 s2 >= 1"})
+    CHECK_MESSAGE(with(wrong).errors.size() == 1, std::string(wrong));
+  for (const char* doubtful :
+       {"The cut is s1 + 2 s2 >= 1", "1/4 s1 + 3/4 s2 <= 1/4", "-1/4 s1 + G1 = -1/4"})
+    CHECK_MESSAGE(with(doubtful).unchecked_lines == std::vector<std::size_t>{6},
+                  std::string(doubtful));
+}
+
+TEST_CASE("steps that end at a point that is not whole are told so") {
+  CHECK(report_on_cuts(crates(), with_cut).needs_cut);
+  CHECK_FALSE(report_on_cuts(relaxation_of(crates()), relaxed).needs_cut);
 }
 
 TEST_CASE("check-steps passes the cuts that explain prints, in every form") {
@@ -79,6 +100,11 @@ TEST_CASE("check-steps passes the cuts that explain prints, in every form") {
     ++with_cuts;
     CAPTURE(text);
     const StepsReport report = report_on_cuts(model, text);
+    for (auto l : report.unchecked_lines) {
+      std::istringstream s(text);
+      std::string x;
+      for (size_t i = 0; i < l; ++i) getline(s, x);
+    }
     CHECK((report.errors.empty() && report.unchecked_lines.empty()));
   }
   CHECK(with_cuts > 15);

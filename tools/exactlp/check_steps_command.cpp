@@ -51,6 +51,8 @@ Exit run_check_steps(const CheckStepsArguments& arguments) {
   }
   if (report.stops_early)
     text += "The last tableau is not optimal: there is a pivot left to make.\n";
+  if (report.needs_cut)
+    text += "The last tableau solves the LP, but not the integer model: its point is not whole.\n";
   text += fmt::format("{} in {} {}.\n",
                       report.errors.empty() ? "No errors" : counted(report.errors.size(), "error"),
                       report.tableaux, report.tableaux == 1 ? "tableau" : "tableaux");
@@ -60,6 +62,7 @@ Exit run_check_steps(const CheckStepsArguments& arguments) {
                                  .add("reading", report.reading)
                                  .add("unchecked_lines", std::move(unchecked))
                                  .add("stops_early", Json::boolean(report.stops_early))
+                                 .add("needs_cut", Json::boolean(report.needs_cut))
                                  .dump() +
                              '\n'
                        : text);

@@ -104,7 +104,7 @@ py::tuple steps_report(const Model& model, const Path& path, const PlainLimits& 
                                  error.message));
   }
   return py::make_tuple(report.tableaux, errors, report.reading, report.unchecked_lines,
-                        report.stops_early);
+                        report.stops_early, report.needs_cut);
 }
 
 }  // namespace

@@ -163,6 +163,15 @@ class ListReader {
     }
   }
 
+  /// Such a name could as well be a column of another model.
+  void refuse_other_objective(const std::string& name) const {
+    const std::string& own = in_.model.objective_name();
+    if (side_ == Side::column && (is_any_word(name, {"z", "p", "obj"}) || is_word(name, own))) {
+      in_.fail(fmt::format("the model has no column {}; to state the objective, call it {}",
+                           quote(name), quote(own.empty() ? "objective" : own)));
+    }
+  }
+
   void read_heading() {
     has_index_column_ = has_index_column_ || in_.line().starts_with(',') || in_.after("\"\",");
     if (side_ == Side::column && !columns_) columns_ = columns_in_header(in_.line());
@@ -199,6 +208,7 @@ class ListReader {
       }
     }
     if (!pair) in_.fail_expecting("a name and then a value, and nothing else");
+    if (!is_known) refuse_other_objective(pair->name);
     require_index(pair->index);
     in_.set(side_, in_.index(side_, pair->name),
             in_.file.with_decimal_point(in_.line_number(), pair->value));

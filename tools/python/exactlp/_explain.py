@@ -54,7 +54,8 @@ class StepsReport:
     errors: list[StepError]
     reading: str  # The layout, signs and names that the steps were found to use.
     unchecked_lines: list[int]  # They look like data, but could not be checked.
-    stops_early: bool
+    stops_early: bool  # The last tableau has a pivot left to make.
+    needs_cut: bool  # It solves an integer model's LP, and is not whole.
 
     def __bool__(self) -> bool:
         return not self.errors

@@ -1,7 +1,7 @@
 """Classic problems, each with its LP and a verified certificate. Everything is counted from 0.
 
 A table is an array, or a `Table`. None in it is a forbidden pair. Floats are refused unless
-`floats` says what they stand for.
+`floats` says what they stand for. What goes with a proof is empty unless that is optimal.
 """
 
 import math
@@ -10,10 +10,11 @@ from fractions import Fraction
 from typing import Any, Iterable, Literal, NamedTuple
 
 from . import _arrays, _core
-from ._certificate import Certificate, Status, certificate_from
+from ._certificate import certificate_from
 from ._files import Limits, Path, tell
 from ._model import Model
 from ._numbers import Bound, Exact, Floats, exact, finite, reader_of
+from ._solve import Proven
 
 Cells = list[list[Fraction | None]]
 
@@ -46,32 +47,14 @@ class Network:
 
 
 @dataclass(frozen=True)
-class _Proven:
-    """What goes with the proof is empty unless it is optimal."""
-
-    model: Model
-    certificate: Certificate
-
-    @property
-    def status(self) -> Status:
-        return self.certificate.status
-
-    @property
-    def objective(self) -> Fraction:
-        if self.status != "optimal" or self.certificate.objective is None:
-            raise _core.Error(f"there is no optimal value: the status is {self.status}")
-        return self.certificate.objective
-
-
-@dataclass(frozen=True)
-class Plan(_Proven):
+class Plan(Proven):
     shipments: dict[tuple[int, int], Fraction]  # The nonzero ones, by row and column.
     row_prices: list[Fraction]
     column_prices: list[Fraction]
 
 
 @dataclass(frozen=True)
-class Game(_Proven):
+class Game(Proven):
     """Its objective is the value to the row player."""
 
     row_strategy: list[Fraction]
@@ -80,19 +63,19 @@ class Game(_Proven):
 
 
 @dataclass(frozen=True)
-class Flow(_Proven):
+class Flow(Proven):
     flows: list[Fraction]  # By arc.
     prices: list[Fraction]  # By node.
     source_side: list[int]  # Of a minimum cut, for a maximum flow.
 
 
 @dataclass(frozen=True)
-class Tour(_Proven):
+class Tour(Proven):
     tour: list[int]  # After a stop, the shortest that was found.
 
 
 @dataclass(frozen=True)
-class SubtourBound(_Proven):
+class SubtourBound(Proven):
     tour: list[int]  # If the solution is whole, a shortest tour.
     edges: dict[tuple[int, int], Fraction]  # The nonzero ones.
 

@@ -14,16 +14,9 @@ Method = Literal["auto", "primal", "dual", "interior"]
 
 
 @dataclass(frozen=True, repr=False)
-class Result:
-    """An answer whose certificate has been verified, unless its status is "stopped".
-
-    The range of a stopped integer model, from `lower` to `upper`, has been verified too.
-    """
-
+class Proven:
     model: Model  # As it was when solved.
     certificate: Certificate
-    pivots: int
-    nodes: int = 0
 
     @property
     def status(self) -> Status:
@@ -34,6 +27,17 @@ class Result:
         if self.status != "optimal" or self.certificate.objective is None:
             raise _core.Error(f"there is no optimal value: the status is {self.status}")
         return self.certificate.objective
+
+
+@dataclass(frozen=True, repr=False)
+class Result(Proven):
+    """An answer whose certificate has been verified, unless its status is "stopped".
+
+    The range of a stopped integer model, from `lower` to `upper`, has been verified too.
+    """
+
+    pivots: int
+    nodes: int = 0
 
     @property
     def lower(self) -> Number:

@@ -154,14 +154,18 @@ def certify(problem: pulp.LpProblem, *, floats: Floats = "decimal",
     model = model_of(problem, floats=floats, mip=getattr(problem.solver, "mip", True))
     point = None
     if status in ("optimal", "stopped"):
-        # Solvers leave out a variable that is in no constraint and has no cost.
-        point = [_resting_value(v) if v.varValue is None else v.varValue
+        point = [_resting_value(problem, v) if v.varValue is None else v.varValue
                  for v in problem.variables()]
     return judge(model, claim_of(model, status, point, None, None, 0), tolerance, time_limit,
                  node_limit)
 
 
-def _resting_value(variable: pulp.LpVariable) -> Any:
+def _resting_value(problem: pulp.LpProblem, variable: pulp.LpVariable) -> Any:
+    """Solvers leave out a variable that is in no constraint and has no cost."""
+    if any(other is variable and value != 0
+           for line in (problem.objective or {}, *problem.constraints.values())
+           for other, value in line.items()):
+        raise Error(f"the variable {variable.name} has no value")
     ends = [end for end in (variable.lowBound, variable.upBound) if end is not None]
     return next((end for end in ends if abs(end) != float("inf")), 0)
 
