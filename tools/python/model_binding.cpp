@@ -132,6 +132,7 @@ void add_rows(Model& model, const std::vector<std::string>& names, const Array& 
 template <class Handle>
 std::vector<Handle> handles_at(const std::vector<Index>& indices) {
   std::vector<Handle> handles;
+  handles.reserve(indices.size());
   for (const Index index : indices) handles.push_back({index});
   return handles;
 }
