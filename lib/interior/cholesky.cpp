@@ -8,6 +8,8 @@ namespace {
 
 /// A factor, or one panel in a solve, is shared between the threads from this many entries on.
 constexpr std::ptrdiff_t least_shared = 20'000;
+/// One thread has at most this many in hand.
+constexpr std::size_t most_tasks = 4;
 
 }  // namespace
 
@@ -25,9 +27,10 @@ Cholesky::Cholesky(const linalg::SparseMatrix<double>& lower, const Ordering& or
   place_entries(lower);
   std::size_t total = Panel::strip;
   for (const Panel& panel : plan_.panels) total += panel.size();
-  storage_.resize(total);
+  // The pages are first touched as the panels are filled, by both threads.
+  storage_ = std::make_unique_for_overwrite<double[]>(total);
   // A strip's column is then one cache line.
-  void* start = storage_.data();
+  void* start = storage_.get();
   std::size_t room = total * sizeof(double);
   auto* next = static_cast<double*>(std::align(Panel::strip * sizeof(double), 0, start, room));
   for (Panel& panel : plan_.panels) panel.values = std::exchange(next, next + panel.size());
@@ -59,39 +62,63 @@ void Cholesky::place_entries(const linalg::SparseMatrix<double>& lower) {
   starts.pop_back();
 }
 
-/// False if the other thread has stopped.
-bool Cholesky::factor_panel(Index p, Shift& shift, PanelWorker& worker) {
+Cholesky::Task Cholesky::open(Index p, Index end, const Shift& shift) {
   const Panel& panel = plan_.panels[p];
   std::fill_n(panel.values, panel.size(), 0);
   entries_.for_each(p, [&](Index at, std::ptrdiff_t to) { panel.values[to] = shift.values[at]; });
   for (Index j = 0; j < panel.width; ++j) diagonal_[panel.first + j] = panel.at(j, j);
-  worker.aim_at(panel);
-  for (Index at = plan_.updates.starts[p]; at < plan_.updates.starts[p + 1]; ++at) {
-    const Index source = plan_.updates.indices[at];
-    for (int spins = 0; !shift.is_done[source].load(std::memory_order_acquire);) {
-      if (shift.has_failed) return false;
-      linalg::relax(spins);
-    }
-    const auto [begin, end] = plan_.updates.values[at];
-    worker.subtract(plan_.panels[source], begin, end);
-  }
-  worker.factor(diagonal_);
-  shift.is_done[p].store(true, std::memory_order_release);
-  return true;
+  return {p, end, plan_.updates.starts[p]};
 }
 
-// Tasks are taken in order, so whatever one waits for is in the other thread's hands.
-void Cholesky::take_tasks(Shift& shift, PanelWorker& worker) {
+std::optional<Cholesky::Task> Cholesky::next_task(Shift& shift) {
   const auto branches = static_cast<Index>(plan_.branches.size());
+  const Index count = branches + static_cast<Index>(plan_.trunk.size());
+  const Index task = shift.next_task < count ? shift.next_task++ : count;
+  if (task >= count) return std::nullopt;
+  shift.monitor.check();
+  if (task < branches) return open(plan_.branches[task].begin, plan_.branches[task].end, shift);
+  return open(plan_.trunk[task - branches], plan_.trunk[task - branches] + 1, shift);
+}
+
+bool Cholesky::is_ready(const Task& task, const Shift& shift) const {
+  return task.update == plan_.updates.starts[task.panel + 1] ||
+         shift.is_done[plan_.updates.indices[task.update]].load(std::memory_order_acquire);
+}
+
+/// Goes on until the task is done, which it returns, or must wait, or `is_wanted_elsewhere()`.
+template <class Predicate>
+bool Cholesky::work_on(Task& task, Shift& shift, PanelWorker& worker,
+                       Predicate is_wanted_elsewhere) {
+  for (;; task = open(task.panel + 1, task.end, shift)) {
+    worker.aim_at(plan_.panels[task.panel]);
+    while (task.update < plan_.updates.starts[task.panel + 1]) {
+      if (!is_ready(task, shift) || is_wanted_elsewhere()) return false;
+      const auto [begin, end] = plan_.updates.values[task.update];
+      worker.subtract(plan_.panels[plan_.updates.indices[task.update++]], begin, end);
+    }
+    worker.factor(diagonal_);
+    shift.is_done[task.panel].store(true, std::memory_order_release);
+    if (task.panel + 1 == task.end) return true;
+  }
+}
+
+// Rather than wait for the other thread, this one takes on a further task. The earliest comes
+// first, since the others wait for it, and the earliest of all is always ready.
+void Cholesky::take_tasks(Shift& shift, PanelWorker& worker) {
+  std::vector<Task> tasks;
+  const auto can_go_on = [&](const Task& task) { return is_ready(task, shift); };
   try {
-    for (Index task = shift.next_task++; task < branches + std::ssize(plan_.trunk);
-         task = shift.next_task++) {
-      shift.monitor.check();
-      const Index first =
-          task < branches ? plan_.branches[task].begin : plan_.trunk[task - branches];
-      const Index end = task < branches ? plan_.branches[task].end : first + 1;
-      for (Index p = first; p < end; ++p) {
-        if (!factor_panel(p, shift, worker)) return;
+    for (int spins = 0; !shift.has_failed;) {
+      if (const auto task = std::ranges::find_if(tasks, can_go_on); task != tasks.end()) {
+        const auto is_overtaken = [&] { return std::any_of(tasks.begin(), task, can_go_on); };
+        if (work_on(*task, shift, worker, is_overtaken)) tasks.erase(task);
+        spins = 0;
+      } else if (const auto next = tasks.size() < most_tasks ? next_task(shift) : std::nullopt) {
+        tasks.push_back(*next);
+      } else if (tasks.empty()) {
+        return;
+      } else {
+        linalg::relax(spins);
       }
     }
   } catch (...) {
@@ -102,8 +129,14 @@ void Cholesky::take_tasks(Shift& shift, PanelWorker& worker) {
 
 void Cholesky::factor(const std::vector<double>& values, const Monitor& monitor) {
   Shift shift{values, monitor, std::vector<std::atomic<bool>>(plan_.panels.size())};
+  // The second core may come free at any time.
+  while (!is_large_ || !partner_.has_core()) {
+    std::optional<Task> task = next_task(shift);
+    if (!task) return;
+    work_on(*task, shift, workers_[0], [] { return false; });
+  }
   partner_.both(
-      is_large_, [&] { take_tasks(shift, workers_[0]); }, [&] { take_tasks(shift, workers_[1]); });
+      true, [&] { take_tasks(shift, workers_[0]); }, [&] { take_tasks(shift, workers_[1]); });
 }
 
 void Cholesky::solve_forward() {

@@ -5,6 +5,8 @@
 #pragma once
 
 #include <atomic>
+#include <memory>
+#include <optional>
 #include <vector>
 
 #include "interior/supernodes.hpp"
@@ -35,9 +37,20 @@ class Cholesky {
     std::atomic<bool> has_failed = false;
   };
 
+  /// Panels that one thread factors in turn.
+  struct Task {
+    Index panel;
+    Index end;
+    Index update;  ///< The next that `panel` needs.
+  };
+
   void place_entries(const linalg::SparseMatrix<double>& lower);
+  Task open(Index p, Index end, const Shift& shift);
+  std::optional<Task> next_task(Shift& shift);
+  [[nodiscard]] bool is_ready(const Task& task, const Shift& shift) const;
+  template <class Predicate>
+  bool work_on(Task& task, Shift& shift, PanelWorker& worker, Predicate is_wanted_elsewhere);
   void take_tasks(Shift& shift, PanelWorker& worker);
-  bool factor_panel(Index p, Shift& shift, PanelWorker& worker);
   void solve_forward();
   void solve_backward();
 
@@ -47,7 +60,7 @@ class Cholesky {
   Supernodes plan_;
   bool is_large_;
   linalg::SparseMatrix<std::ptrdiff_t> entries_;  // By panel: each of the matrix's, and its offset.
-  std::vector<double> storage_;
+  std::unique_ptr<double[]> storage_;
   std::vector<double> diagonal_;
   std::vector<double> pivots_;
   std::vector<PanelWorker> workers_;

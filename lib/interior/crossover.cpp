@@ -150,11 +150,10 @@ class Crossover {
     return k;
   }
 
-  /// Returns the next variable to push, whose column it solves for meanwhile.
-  Index push_primal(Index k) {
+  /// Moves a variable, whose column is solved, towards its bound. Returns what stops it before
+  /// that.
+  const Block* move_primal(Index k) {
     pilot::SimplexState<double>& s = state_;
-    s.monitor.check();
-    if (!has_column_) s.solve_column(k);
     const double way = resting_value(k) - z_[k];
     const double sign = way > 0 ? 1 : -1;
     blocks_.clear();
@@ -167,17 +166,27 @@ class Crossover {
     const Block* block = first_block(blocks_, abs(way));
     const double step = block != nullptr ? sign * block->room / block->rate : way;
     z_[k] += step;
+    for (const Index position : s.column.pattern()) {
+      z_[s.basic[position]] -= step * s.column.values[position];
+      keep_feasible(s.basic[position]);
+    }
+    return block;
+  }
+
+  /// Returns the next variable to push, whose column it solves for meanwhile.
+  Index push_primal(Index k) {
+    pilot::SimplexState<double>& s = state_;
+    s.monitor.check();
+    if (!has_column_) s.solve_column(k);
     const Index next = next_loose(k + 1);
     has_column_ = next < s.problem.variables();
+    const Block* block = nullptr;
     double from_row = 0;
     s.both(
         s.lu.solve_work(s.column.count),
         [&] {
+          block = move_primal(k);
           if (block != nullptr) from_row = s.lu.prepare_update(block->place);
-          for (const Index position : s.column.pattern()) {
-            z_[s.basic[position]] -= step * s.column.values[position];
-            keep_feasible(s.basic[position]);
-          }
         },
         [&] {
           if (has_column_) solve_ahead(next);

@@ -96,7 +96,9 @@ class FloatLu {
   /// About what a solve costs, if it has this many nonzeros.
   [[nodiscard]] std::int64_t solve_work(Index count) const {
     const std::int64_t entries = lower_columns_.entry_count() + upper_columns_.entry_count();
-    return 2 * std::int64_t{count} + entries * count / std::max(1, size_);
+    // Even an empty vector meets every row eta, and the sets of touched slots are walked.
+    const std::int64_t fixed = etas_.entry_count() + 4 * update_count() + size_ / 16;
+    return fixed + 2 * std::int64_t{count} + entries * count / std::max(1, size_);
   }
   /// Whether the updates have by now cost more than factoring again and `extra_work` would.
   [[nodiscard]] bool is_worn(std::int64_t extra_work) const;
