@@ -182,8 +182,8 @@ class Crossover {
     has_column_ = next < s.problem.variables();
     const Block* block = nullptr;
     double from_row = 0;
-    s.both(
-        s.lu.solve_work(s.column.count),
+    s.partner->both(
+        s.is_worth_sharing(s.lu.solve_work(s.column.count)),
         [&] {
           block = move_primal(k);
           if (block != nullptr) from_row = s.lu.prepare_update(block->place);

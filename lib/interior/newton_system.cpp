@@ -125,7 +125,9 @@ void NewtonSystem::solve(const Pair& sides, Pair& step) {
   subtract_rows(sides.by_row, dz, dy);
   for (const Index j : matrix_.kept()) dy.push_back(f[j]);
   cholesky_->solve(dy);
-  partner_.for_each(count, [&](Index k) { dz[k] = inverses_[k] * (program_.price(k, dy) - f[k]); });
+  const auto finish = [&](Index k) { dz[k] = inverses_[k] * (program_.price(k, dy) - f[k]); };
+  partner_.for_each_line(program_.lp.matrix, finish);
+  partner_.for_each(program_.lp.rows, [&](Index i) { finish(program_.lp.columns() + i); });
   for (const Index j : matrix_.kept()) dz[j] = dy[matrix_.node(j)];
   dy.resize(program_.lp.rows);
 }

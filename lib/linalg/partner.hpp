@@ -52,6 +52,33 @@ class Partner {
     if (failure_) std::rethrow_exception(std::exchange(failure_, nullptr));
   }
 
+  /// Runs `part(k)` for each k below `count`, and then `last`; and `aside` beside them all. When
+  /// that is done, the other thread takes parts from the far end.
+  template <class Part, class Last, class Aside>
+  void share(int count, Part part, Last last, Aside aside) {
+    std::atomic<int> unclaimed = count;
+    std::atomic<int> helped = 0;
+    std::atomic<bool> has_failed = false;
+    const auto lead = [&] {
+      int own = 0;
+      while (unclaimed-- > 0) part(own++);
+      for (int spins = 0; own + helped < count; relax(spins)) {
+        if (has_failed) return;
+      }
+      last();
+    };
+    const auto help = [&] {
+      aside();
+      try {
+        for (; unclaimed-- > 0; ++helped) part(count - 1 - helped);
+      } catch (...) {
+        has_failed = true;
+        throw;
+      }
+    };
+    both(true, lead, help);
+  }
+
   /// `part(begin, end)` for each half of the numbers below `count`.
   template <class Part>
   auto halves(Index count, Part part) {

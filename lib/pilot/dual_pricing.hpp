@@ -39,11 +39,12 @@ class DualPricing {
   Index choose();
   /// What `update_weights` needs of that row. It may run beside another solve.
   void solve_products();
-  /// About how many entries that will give.
-  [[nodiscard]] Index product_count() const {
-    return state_.inverse_row.count < 20
-               ? 0
-               : static_cast<Index>(products_.density * state_.problem.rows);
+  /// About how many operations that takes.
+  [[nodiscard]] std::int64_t product_work() const {
+    constexpr Index short_row = 20;  // Its products are few, whatever the others' were.
+    const Index count = state_.inverse_row.count;
+    return state_.lu.solve_work(
+        count < short_row ? count : static_cast<Index>(products_.density * state_.problem.rows));
   }
   /// Updates the weights for the pivot in the state's `column`, before the exchange.
   void update_weights(Index position);

@@ -14,8 +14,9 @@ constexpr int widening = 4;
 
 template <class Real>
 DualRatioTest<Real>::DualRatioTest(SimplexState<Real>& state)
-    : state_(state), near_{std::vector<Breakpoint>(state.problem.variables() + 1)} {
-  if (state.part_count() > 1) far_ = near_;
+    : state_(state), lists_(state.part_count()) {
+  for (int part = 0; part < state.part_count(); ++part)
+    lists_[part].points.resize(1 + (part == 0 ? state.problem.variables() : state.part_size(part)));
 }
 
 template <class Real>
@@ -82,8 +83,8 @@ void DualRatioTest<Real>::keep_reachable(const Real& slope, List& list) const {
 template <class Real>
 void DualRatioTest<Real>::form_groups(Real slope) {
   const Real tolerance = state_.tolerance;
-  Breakpoint* const points = near_.points.data();
-  const Index count = near_.count;
+  Breakpoint* const points = lists_[0].points.data();
+  const Index count = lists_[0].count;
   groups_.clear();
   // Each pass moves the next group to the front of what is left.
   for (Index next = 0; next < count && slope > Real();) {
@@ -108,32 +109,35 @@ void DualRatioTest<Real>::form_groups(Real slope) {
 }
 
 template <class Real>
+void DualRatioTest<Real>::scan(int part, const Real& excess) {
+  collect(excess > Real() ? 1 : -1, state_.price_part(part), lists_[part]);
+  keep_reachable(abs(excess), lists_[part]);
+}
+
+template <class Real>
 bool DualRatioTest<Real>::choose(const Real& excess) {
   const int direction = excess > Real() ? 1 : -1;
-  state_.price_row([&](std::size_t part, const PackedRow<Real>& row) {
-    List& list = part == 0 ? near_ : far_;
-    collect(direction, row, list);
-    keep_reachable(abs(excess), list);
-  });
-  if (far_.count > 0) {
-    std::copy_n(far_.points.begin(), far_.count, near_.points.begin() + near_.count);
-    near_.count += far_.count;
-    keep_reachable(abs(excess), near_);
+  List& all = lists_[0];
+  const Index own = all.count;
+  for (const List& list : std::span(lists_).subspan(1)) {
+    std::copy_n(list.points.begin(), list.count, all.points.begin() + all.count);
+    all.count += list.count;
   }
-  if (near_.count == 0) return false;
+  if (all.count > own) keep_reachable(abs(excess), all);
+  if (all.count == 0) return false;
   form_groups(abs(excess));
 
   Real best{};
-  for (const Group& group : groups_) best = std::max(best, near_.points[group.steepest].rate);
+  for (const Group& group : groups_) best = std::max(best, all.points[group.steepest].rate);
   const Real enough = std::min(Real(1), Real(stable_share) * best);
-  while (groups_.size() > 1 && near_.points[groups_.back().steepest].rate < enough)
+  while (groups_.size() > 1 && all.points[groups_.back().steepest].rate < enough)
     groups_.pop_back();
   chosen_ = groups_.back().steepest;
   flip_count_ = groups_.back().first;
 
   const SimplexState<Real>& s = state_;
   if (const std::int8_t move = s.moves[entering()]; move != 0) {
-    pivot_ = near_.points[chosen_].rate * Real(direction * move);
+    pivot_ = all.points[chosen_].rate * Real(direction * move);
   } else {
     s.for_each_in_row([&](Index j, const Real& value) {
       if (j == entering()) pivot_ = value;

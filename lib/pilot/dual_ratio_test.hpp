@@ -24,16 +24,18 @@ class DualRatioTest {
 
   explicit DualRatioTest(SimplexState<Real>& state);
 
-  /// Prices the state's row, and chooses from it. `excess` is the leaving value less the bound that
-  /// it breaks. Returns false if nothing limits the step, which means that the row is infeasible.
+  /// Prices a part of the state's row, and keeps the breakpoints that may matter. `excess` is the
+  /// leaving value less the bound that it breaks. Several parts may be scanned at once.
+  void scan(int part, const Real& excess);
+  /// After all of them. False if nothing limits the step, which means that the row is infeasible.
   bool choose(const Real& excess);
 
-  [[nodiscard]] Index entering() const { return near_.points[chosen_].variable; }
+  [[nodiscard]] Index entering() const { return lists_[0].points[chosen_].variable; }
   /// Its entry in the pivot row.
   [[nodiscard]] const Real& pivot() const { return pivot_; }
   /// The variables that the step passes.
   [[nodiscard]] std::span<const Breakpoint> flips() const {
-    return {near_.points.data(), static_cast<std::size_t>(flip_count_)};
+    return {lists_[0].points.data(), static_cast<std::size_t>(flip_count_)};
   }
 
  private:
@@ -55,8 +57,7 @@ class DualRatioTest {
   [[nodiscard]] Real slope_lost(const Breakpoint& point) const;
 
   SimplexState<Real>& state_;
-  List near_;  // It ends up with those of both parts.
-  List far_;
+  std::vector<List> lists_;  // By part. The first ends up with those of all.
   std::vector<Group> groups_;
   Index chosen_ = 0;
   Index flip_count_ = 0;

@@ -16,9 +16,6 @@ constexpr Index stall_limit = 200;
 constexpr int free_box = 1000;
 /// Looking at the clock costs as much as a pivot of a tiny LP, so it is done once in this many.
 constexpr int clock_period = 16;
-/// An entry of a solve takes about as long as this many products of half the pricing.
-constexpr int products_per_priced = 6;
-constexpr Index least_products_aside = 300;
 
 }  // namespace
 
@@ -157,26 +154,23 @@ void DualSimplex<Real>::maintain() {
   }
 }
 
-// The second core shares the pricing, and then solves for the weights beside the entering column.
-// Where that solve is much the longer of the two, it runs beside all the rest instead.
+// The second core solves for the weights, and then helps with what is left of the pricing.
 template <class Real>
 bool DualSimplex<Real>::find_column(const Real& excess) {
   SimplexState<Real>& s = state_;
-  const auto solve_products = [&] { pricing_.solve_products(); };
-  const auto solve_column = [&] { s.solve_column(ratio_test_.entering()); };
-  const std::int64_t products = pricing_.product_count();
-  if (s.partner == nullptr || !s.partner->has_core() || products < 2 * s.column.count ||
-      products_per_priced * products < s.row_pricing_work() || products < least_products_aside) {
-    if (!ratio_test_.choose(excess)) return false;
-    s.both(s.lu.solve_work(s.column.count), solve_column, solve_products);
-    return true;
-  }
   bool is_found = false;
-  const auto find = [&] {
+  const auto scan = [&](int part) { ratio_test_.scan(part, excess); };
+  const auto choose = [&] {
     is_found = ratio_test_.choose(excess);
-    if (is_found) solve_column();
+    if (is_found) s.solve_column(ratio_test_.entering());
   };
-  s.partner->both(true, find, solve_products);
+  if (s.partner != nullptr && s.is_worth_sharing(s.row_pricing_work() + pricing_.product_work())) {
+    s.partner->share(s.part_count(), scan, choose, [&] { pricing_.solve_products(); });
+    return is_found;
+  }
+  for (int part = 0; part < s.part_count(); ++part) scan(part);
+  choose();
+  if (is_found) pricing_.solve_products();
   return is_found;
 }
 

@@ -16,8 +16,8 @@ RowPricer<Real>::RowPricer(const Problem<Real>& problem, Index first, Index end,
       first_(first),
       end_(end),
       tiny_(std::move(tiny)),
-      row_(end - first + problem.rows),
-      active_(end - first + problem.rows, 1),
+      row_(variable_count()),
+      active_(variable_count(), 1),
       sums_(end - first) {
   const linalg::SparseMatrix<Real>& matrix = problem.matrix;
   const Index skipped = matrix.starts[first];

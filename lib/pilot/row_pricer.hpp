@@ -31,6 +31,12 @@ class alignas(64) RowPricer {
   /// variable starts active.
   RowPricer(const Problem<Real>& problem, Index first, Index end, Real tiny);
 
+  [[nodiscard]] Index first() const { return first_; }
+  [[nodiscard]] Index end() const { return end_; }
+  [[nodiscard]] Index variable_count() const {
+    return end_ - first_ + (end_ == problem_.columns() ? problem_.rows : 0);
+  }
+
   void set_active(Index variable, bool active);
   void price(const linalg::SparseVector<Real>& y);
   [[nodiscard]] const PackedRow<Real>& row() const { return row_; }

@@ -21,14 +21,22 @@ std::int64_t recomputing_work(const Problem<Real>& problem) {
   return 2 * std::int64_t{problem.matrix.entry_count()} + 10 * std::int64_t{problem.variables()};
 }
 
-/// The column at which half of the pricing is done, or 0 if there is too little to share.
+/// Each has an equal share of the pricing.
 template <class Real>
-Index split_of(const Problem<Real>& problem) {
-  Index split = 0;
-  while (is_large(problem) &&
-         pricing_work(problem, split + 1) < pricing_work(problem, problem.columns()) / 2)
-    ++split;
-  return split;
+std::vector<RowPricer<Real>> pricers_for(const Problem<Real>& problem, const Real& tiny) {
+  // With more than two, the cores can even out their other jobs.
+  const int count = is_large(problem) ? 4 : 1;
+  const std::int64_t share = pricing_work(problem, problem.columns()) / count;
+  std::vector<RowPricer<Real>> pricers;
+  pricers.reserve(count);
+  Index first = 0;
+  for (int part = 1; part < count; ++part) {
+    Index end = first;
+    while (pricing_work(problem, end + 1) < part * share) ++end;
+    pricers.emplace_back(problem, std::exchange(first, end), end, tiny);
+  }
+  pricers.emplace_back(problem, first, problem.columns(), tiny);
+  return pricers;
 }
 
 }  // namespace
@@ -57,11 +65,8 @@ SimplexState<Real>::SimplexState(const Problem<Real>& source, const Tolerances<R
       lu({limits.tiny, limits.singular, Real(markowitz_threshold)}),
       column(source.rows),
       inverse_row(source.rows),
-      split_(split_of(source)),
+      pricers_(pricers_for(source, limits.tiny)),
       dense_(source.rows) {
-  pricers_.reserve(split_ > 0 ? 2 : 1);
-  if (split_ > 0) pricers_.emplace_back(source, 0, split_, limits.tiny);
-  pricers_.emplace_back(source, split_, source.columns(), limits.tiny);
   Index position = 0;
   for (Index k = 0; k < source.variables(); ++k) {
     if (start[k] == BasisStatus::basic) {
@@ -275,9 +280,8 @@ void SimplexState<Real>::compute_dual() {
   }
   lu.solve_transposed(dense_);
   const Index n = problem.columns();
-  in_parts(n, [&](std::size_t part) {
-    const Index end = part + 1 < pricers_.size() ? split_ : n;
-    for (Index j = part == 0 ? 0 : split_; j < end; ++j)
+  in_parts(n, [&](int part) {
+    for (Index j = pricers_[part].first(), end = pricers_[part].end(); j < end; ++j)
       reduced[j] = cost[j] - linalg::sparse_dot(problem.matrix, j, dense_.values.data());
   });
   for (Index i = 0; i < problem.rows; ++i) reduced[n + i] = cost[n + i] + dense_.values[i];
@@ -325,7 +329,8 @@ bool SimplexState<Real>::pivots_agree(const Real& from_row, const Real& from_col
 template <class Real>
 void SimplexState<Real>::step_dual(const Real& step) {
   if (step == Real()) return;
-  for_each_part([&](std::size_t, const PackedRow<Real>& row) {
+  in_parts(row_count(), [&](int part) {
+    const PackedRow<Real>& row = pricers_[part].row();
     // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): a copy cannot alias `reduced`.
     const Real factor = step;
     for (Index k = 0; k < row.count; ++k) reduced[row.variables[k]] -= factor * row.values[k];

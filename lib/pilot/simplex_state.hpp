@@ -102,27 +102,22 @@ class SimplexState {
   void solve_column(Index variable);
   /// inverse_row = one row of B^-1.
   void solve_row(Index position);
+  /// About how many operations it takes to price it.
   [[nodiscard]] std::int64_t row_pricing_work() const {
     return std::int64_t{inverse_row.count} *
            (1 + problem.matrix.entry_count() / std::max(1, problem.rows));
   }
-  /// Computes the row: inverse_row times the nonbasic columns. A large LP has it in two parts, and
-  /// `then(part, entries)` follows on each part's thread.
-  template <class Then>
-  void price_row(Then then) {
-    in_parts(row_pricing_work(), [&](std::size_t part) {
-      pricers_[part].price(inverse_row);
-      then(part, pricers_[part].row());
-    });
+  /// A large LP has its row in several parts.
+  [[nodiscard]] int part_count() const { return static_cast<int>(pricers_.size()); }
+  /// The most entries that a part can have.
+  [[nodiscard]] Index part_size(int part) const { return pricers_[part].variable_count(); }
+  /// Computes a part of the row: inverse_row times the nonbasic columns.
+  const PackedRow<Real>& price_part(int part) {
+    pricers_[part].price(inverse_row);
+    return pricers_[part].row();
   }
   void price_row() {
-    price_row([](std::size_t, const PackedRow<Real>&) {});
-  }
-  [[nodiscard]] std::size_t part_count() const { return pricers_.size(); }
-  /// Calls `visit(part, entries)` for each part of the row, perhaps at once.
-  template <class Visit>
-  void for_each_part(Visit visit) {
-    in_parts(row_count(), [&](std::size_t part) { visit(part, pricers_[part].row()); });
+    in_parts(row_pricing_work(), [&](int part) { price_part(part); });
   }
   /// Calls `visit(variable, value)` for each entry of the row, in turn.
   template <class Visit>
@@ -132,13 +127,9 @@ class SimplexState {
       for (Index k = 0; k < row.count; ++k) visit(row.variables[k], row.values[k]);
     }
   }
-  /// Runs two jobs: at once, if they are about this many operations and that is worth it.
-  template <class First, class Second>
-  void both(std::int64_t work, First first, Second second) {
-    if (partner != nullptr) return partner->both(work >= least_shared_work, first, second);
-    first();
-    second();
-  }
+  /// Whether this many operations are worth sharing. Less takes no longer than sending its data to
+  /// the other core.
+  static bool is_worth_sharing(std::int64_t work) { return work >= 4000; }
   /// Whether the pivot, as the row and the column each computed it, is the same number.
   [[nodiscard]] bool pivots_agree(const Real& from_row, const Real& from_column) const;
   /// reduced -= step * row.
@@ -183,26 +174,27 @@ class SimplexState {
   linalg::SparseVector<Real> inverse_row;
 
  private:
-  /// Less takes no longer than sending its data to the other core.
-  static constexpr std::int64_t least_shared_work = 4000;
-
   template <class Job>
   void in_parts(std::int64_t work, Job job) {
-    if (pricers_.size() == 1) return job(0);
-    both(
-        work, [&] { job(0); }, [&] { job(1); });
+    if (partner != nullptr && part_count() > 1 && is_worth_sharing(work))
+      return partner->share(
+          part_count(), job, [] {}, [] {});
+    for (int part = 0; part < part_count(); ++part) job(part);
   }
   [[nodiscard]] Index row_count() const {
-    return pricers_[0].row().count + (pricers_.size() > 1 ? pricers_[1].row().count : 0);
+    Index count = 0;
+    for (const RowPricer<Real>& pricer : pricers_) count += pricer.row().count;
+    return count;
   }
   RowPricer<Real>& pricer_of(Index variable) {
-    return variable < split_ ? pricers_.front() : pricers_.back();
+    auto pricer = pricers_.end() - 1;
+    while (variable < pricer->first()) --pricer;
+    return *pricer;
   }
   void seat(Index position, Index variable);
   /// After its bounds have changed.
   void settle(Index variable);
 
-  Index split_;  // The first column of the last part.
   std::vector<RowPricer<Real>> pricers_;
   linalg::SparseMatrix<Real> basis_matrix_;
   linalg::SparseVector<Real> dense_;
