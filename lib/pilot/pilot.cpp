@@ -10,6 +10,8 @@ namespace {
 /// many rounds, what is left is noise.
 constexpr int most_rounds = 5;
 constexpr int polish_doubts = 20;
+/// The polish ends after more factorisations in a row than this with more violations than at first.
+constexpr int polish_setbacks = 3;
 /// After an edit a run is often a pivot or two, and factoring afresh would be most of its time.
 constexpr Index warm_updates = 50;
 
@@ -41,6 +43,49 @@ Outcome settle(SimplexState<Real>& state, DualSimplex<Real>& dual) {
   return {Outcome::Kind::optimal};
 }
 
+/// A basis's violations of either kind, beyond the tolerance.
+template <class Real>
+struct Flaws {
+  explicit Flaws(const SimplexState<Real>& state) {
+    const auto include = [&](const Real& violation) {
+      if (violation <= state.tolerance) return;
+      ++count;
+      if (!(violation <= worst)) worst = violation;
+    };
+    for (Index i = 0; i < state.problem.rows; ++i) include(state.primal_infeasibility(i));
+    for (Index k = 0; k < state.problem.variables(); ++k) include(state.dual_infeasibility(k));
+  }
+
+  Index count = 0;
+  Real worst{};
+};
+
+/// Settles an optimal basis again at a tighter tolerance. That is close to the noise, which can
+/// lead it far astray: so it gets few pivots, and is undone if it has made the basis worse.
+template <class Real>
+void polish(SimplexState<Real>& s, DualSimplex<Real>& dual) {
+  s.tolerance = s.tolerances.polish;
+  const Flaws before(s);
+  if (before.count == 0) return;
+  const std::vector<BasisStatus> start = s.solution().statuses;
+  s.pivot_limit = s.pivots + 100 + s.problem.rows / 2;
+  s.doubts_left = polish_doubts;
+  s.gives_up = [most = before.count, setbacks = 0](std::int64_t, Index violations) mutable {
+    setbacks = violations > most ? setbacks + 1 : 0;
+    return setbacks > polish_setbacks;
+  };
+  const Outcome outcome = settle(s, dual);
+  s.gives_up = {};
+  if (outcome.kind != Outcome::Kind::optimal) {
+    s.restore_costs();
+    s.restore_bounds();
+    recompute(s);
+  }
+  if (Flaws(s).worst <= before.worst) return;
+  s.restart(start);
+  recompute(s);
+}
+
 template <class Real>
 Outcome optimize(SimplexState<Real>& s, Opening opening) {
   DualSimplex<Real> dual(s);
@@ -56,12 +101,7 @@ Outcome optimize(SimplexState<Real>& s, Opening opening) {
   if (const Outcome outcome = settle(s, dual); outcome.kind != Outcome::Kind::optimal)
     return outcome;
 
-  // The polish works close to the noise, so it gets few pivots and its doubts are not believed.
-  s.gives_up = {};
-  s.tolerance = s.tolerances.polish;
-  s.pivot_limit = s.pivots + 100 + s.problem.rows / 2;
-  s.doubts_left = polish_doubts;
-  settle(s, dual);
+  polish(s, dual);
   return {Outcome::Kind::optimal};
 }
 
