@@ -71,7 +71,9 @@ void DualSimplex<Real>::restore_dual_feasibility() {
   SimplexState<Real>& s = state_;
   for (Index k = 0; k < s.problem.variables(); ++k) {
     if (!(s.dual_infeasibility(k) > s.tolerance)) continue;
-    if (s.is_boxed(k)) {
+    // Across a wide box, a flip would turn a little noise into a large violation.
+    if (s.is_boxed(k) &&
+        s.dual_infeasibility(k) > s.tolerances.feasibility * (s.upper[k] - s.lower[k])) {
       s.rest(k, s.moves[k] > 0);
     } else {
       const Real wanted = s.tolerance * Real(s.moves[k] * (1 + s.random.fraction()));
@@ -102,8 +104,7 @@ Outcome DualSimplex<Real>::run() {
   while (s.pivots < s.pivot_limit) {
     s.monitor.check();
     if (const auto outcome = iterate()) {
-      if (s.has_last_word(*outcome)) return *outcome;
-      s.count_doubt();
+      if (s.believes(*outcome)) return *outcome;
       rebuild();
     } else {
       maintain();

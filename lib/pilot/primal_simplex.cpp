@@ -67,8 +67,7 @@ Outcome PrimalSimplex<Real>::run() {
   while (s.pivots < s.pivot_limit) {
     s.monitor.check();
     if (const auto outcome = iterate()) {
-      if (s.has_last_word(*outcome)) return *outcome;
-      s.count_doubt();
+      if (s.believes(*outcome)) return *outcome;
       rebuild();
     } else if (s.is_worn() || stalled_pivots_ > primal_stall_limit) {
       rebuild();

@@ -15,6 +15,9 @@ std::int64_t pivot_allowance(Index rows, Index variables) {
 /// The same goes for a basis that keeps turning out singular.
 Index repair_allowance(Index rows) { return 3 + rows / 100; }
 
+constexpr int false_optima_per_widening = 4;
+constexpr int tolerance_widening = 10;
+
 /// Computing both solutions again takes a few passes over the matrix and the variables.
 template <class Real>
 std::int64_t recomputing_work(const Problem<Real>& problem) {
@@ -82,7 +85,7 @@ void SimplexState<Real>::restart(const std::vector<BasisStatus>& start) {
   tolerance = tolerances.feasibility;
   pivot_limit = pivots + pivot_allowance(problem.rows, problem.variables());
   doubts_left = std::numeric_limits<std::int64_t>::max();
-  repairs_ = 0;
+  repairs_ = false_optima_ = 0;
   restore_costs();
   lower = problem.lower;
   upper = problem.upper;
@@ -250,6 +253,19 @@ void SimplexState<Real>::refactor() {
   }
   std::erase_if(free_variables, [&](Index k) { return positions[k] != nonbasic; });
   if (gives_up && gives_up(work_, violation_count())) pivot_limit = pivots;
+}
+
+template <class Real>
+bool SimplexState<Real>::believes(const Outcome& outcome) {
+  const bool is_optimal = outcome.kind == Outcome::Kind::optimal;
+  if (is_fresh() || (is_optimal && is_trusted())) {
+    false_optima_ = 0;
+    return true;
+  }
+  if (--doubts_left < 0) pivot_limit = pivots;
+  if (is_optimal && ++false_optima_ % false_optima_per_widening == 0)
+    tolerance = tolerance * Real(tolerance_widening);
+  return false;
 }
 
 template <class Real>

@@ -43,14 +43,9 @@ class SimplexState {
   [[nodiscard]] bool is_trusted() const {
     return has_factors_ && lu.update_count() < trusted_updates && !is_worn();
   }
-  [[nodiscard]] bool has_last_word(const Outcome& outcome) const {
-    return is_fresh() || (outcome.kind == Outcome::Kind::optimal && is_trusted());
-  }
-  /// For when a run looks finished, and its factors are not fresh. Noise can undo that again and
-  /// again.
-  void count_doubt() {
-    if (--doubts_left < 0) pivot_limit = pivots;
-  }
+  /// Whether a run may end so, or must first look again with fresh factors. Noise can undo an
+  /// optimum again and again: then the tolerance is too tight, and widens.
+  bool believes(const Outcome& outcome);
 
   void restore_costs() { cost = problem.cost; }
   void restore_bounds() { set_bounds(problem.lower, problem.upper); }
@@ -201,6 +196,7 @@ class SimplexState {
   bool has_factors_ = false;
   bool factored_ = false;
   Index repairs_ = 0;
+  int false_optima_ = 0;
   std::int64_t work_ = 0;
 };
 
