@@ -9,6 +9,7 @@ namespace {
 /// Each method's shifts leave a little for the other to mend. If that has not settled after this
 /// many rounds, what is left is noise.
 constexpr int most_rounds = 5;
+constexpr int polish_tries = 3;
 constexpr int polish_doubts = 20;
 /// The polish ends after more factorisations in a row than this with more violations than at first.
 constexpr int polish_setbacks = 3;
@@ -62,11 +63,12 @@ struct Flaws {
 
 /// Settles an optimal basis again at a tighter tolerance. That is close to the noise, which can
 /// lead it far astray: so it gets few pivots, and is undone if it has made the basis worse.
+/// Returns false if it was.
 template <class Real>
-void polish(SimplexState<Real>& s, DualSimplex<Real>& dual) {
+bool polish(SimplexState<Real>& s, DualSimplex<Real>& dual) {
   s.tolerance = s.tolerances.polish;
   const Flaws before(s);
-  if (before.count == 0) return;
+  if (before.count == 0) return true;
   const std::vector<BasisStatus> start = s.solution().statuses;
   s.pivot_limit = s.pivots + 100 + s.problem.rows / 2;
   s.doubts_left = polish_doubts;
@@ -81,9 +83,11 @@ void polish(SimplexState<Real>& s, DualSimplex<Real>& dual) {
     s.restore_bounds();
     recompute(s);
   }
-  if (Flaws(s).worst <= before.worst) return;
+  if (Flaws(s).worst <= before.worst) return true;
   s.restart(start);
   recompute(s);
+  std::ranges::fill(dual.weights(), Real(1));
+  return false;
 }
 
 template <class Real>
@@ -101,7 +105,8 @@ Outcome optimize(SimplexState<Real>& s, Opening opening) {
   if (const Outcome outcome = settle(s, dual); outcome.kind != Outcome::Kind::optimal)
     return outcome;
 
-  polish(s, dual);
+  // Its random shifts take each try another way, and a large basis is dear to refine.
+  for (int tries = is_large(s.problem) ? polish_tries : 1; tries > 0 && !polish(s, dual);) --tries;
   return {Outcome::Kind::optimal};
 }
 

@@ -100,7 +100,34 @@ TEST_CASE("a partner does both jobs once, and hands on a failure of either") {
   CHECK(partner.sum(10'001, [](Index k) { return k; }) == 50'005'000);
 }
 
-/// A covering LP that is wide enough to be priced in two parts.
+TEST_CASE("shared parts are each done once before the last job, and a failure is handed on") {
+  for (const bool has_core : {false, true}) {
+    linalg::Partner partner(has_core);
+    std::vector<int> done(4);
+    int complete = 0;
+    int asides = 0;
+    for (int round = 1; round <= 2000; ++round) {
+      const auto part = [&](int k) {
+        std::this_thread::yield();
+        ++done[k];
+      };
+      partner.share(
+          4, part, [&] { complete += done == std::vector(4, round) ? 1 : 0; }, [&] { ++asides; });
+      if (round % 100 != 0) continue;
+      const auto fail_at_the_far_end = [](int k) {
+        std::this_thread::sleep_for(std::chrono::microseconds(100));
+        if (k == 3) throw Error("no");
+      };
+      CHECK_THROWS_AS(partner.share(
+                          4, fail_at_the_far_end, [&] { ++complete; }, [] {}),
+                      Error);
+    }
+    CHECK(complete == 2000);
+    CHECK(asides == 2000);
+  }
+}
+
+/// A covering LP that is wide enough to be priced in parts.
 Model wide_cover() {
   Random random(6);
   Model model;
