@@ -28,7 +28,7 @@ Cholesky::Cholesky(const linalg::SparseMatrix<double>& lower, const Ordering& or
   std::size_t total = Panel::strip;
   for (const Panel& panel : plan_.panels) total += panel.size();
   // The pages are first touched as the panels are filled, by both threads.
-  storage_ = std::make_unique_for_overwrite<double[]>(total);
+  storage_ = std::make_unique_for_overwrite<Doubles>(total);
   // A strip's column is then one cache line.
   void* start = storage_.get();
   std::size_t room = total * sizeof(double);

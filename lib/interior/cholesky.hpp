@@ -28,6 +28,8 @@ class Cholesky {
   void solve(std::vector<double>& vector);
 
  private:
+  using Doubles = double[];  // NOLINT(modernize-avoid-c-arrays): a vector would fill itself.
+
   /// What the threads of one factorisation share.
   struct Shift {
     const std::vector<double>& values;
@@ -60,7 +62,7 @@ class Cholesky {
   Supernodes plan_;
   bool is_large_;
   linalg::SparseMatrix<std::ptrdiff_t> entries_;  // By panel: each of the matrix's, and its offset.
-  std::unique_ptr<double[]> storage_;
+  std::unique_ptr<Doubles> storage_;
   std::vector<double> diagonal_;
   std::vector<double> pivots_;
   std::vector<PanelWorker> workers_;

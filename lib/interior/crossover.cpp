@@ -183,7 +183,7 @@ class Crossover {
     const Block* block = nullptr;
     double from_row = 0;
     s.partner->both(
-        s.is_worth_sharing(s.lu.solve_work(s.column.count)),
+        pilot::is_worth_sharing(s.lu.solve_work(s.column.count)),
         [&] {
           block = move_primal(k);
           if (block != nullptr) from_row = s.lu.prepare_update(block->place);

@@ -165,7 +165,7 @@ bool DualSimplex<Real>::find_column(const Real& excess) {
     is_found = ratio_test_.choose(excess);
     if (is_found) s.solve_column(ratio_test_.entering());
   };
-  if (s.partner != nullptr && s.is_worth_sharing(s.row_pricing_work() + pricing_.product_work())) {
+  if (s.partner != nullptr && is_worth_sharing(s.row_pricing_work() + pricing_.product_work())) {
     s.partner->share(s.part_count(), scan, choose, [&] { pricing_.solve_products(); });
     return is_found;
   }

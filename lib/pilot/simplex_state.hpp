@@ -15,6 +15,9 @@
 
 namespace exactlp::pilot {
 
+/// Fewer operations take no longer than sending their data to the other core.
+inline bool is_worth_sharing(std::int64_t work) { return work >= 4000; }
+
 template <class Real>
 class SimplexState {
  public:
@@ -122,9 +125,6 @@ class SimplexState {
       for (Index k = 0; k < row.count; ++k) visit(row.variables[k], row.values[k]);
     }
   }
-  /// Whether this many operations are worth sharing. Less takes no longer than sending its data to
-  /// the other core.
-  static bool is_worth_sharing(std::int64_t work) { return work >= 4000; }
   /// Whether the pivot, as the row and the column each computed it, is the same number.
   [[nodiscard]] bool pivots_agree(const Real& from_row, const Real& from_column) const;
   /// reduced -= step * row.

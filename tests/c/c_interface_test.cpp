@@ -40,8 +40,12 @@ class Handle {
   }
 
  private:
-  std::unique_ptr<exactlp_problem, void (*)(exactlp_problem*)> problem_{exactlp_new(),
-                                                                        exactlp_free};
+  // Through a pointer, UBSan would miss the function's type, which the library does not export.
+  struct Free {
+    void operator()(exactlp_problem* problem) const { exactlp_free(problem); }
+  };
+
+  std::unique_ptr<exactlp_problem, Free> problem_{exactlp_new()};
 };
 
 TEST_CASE("from C, an answer has each of its numbers, and an edit drops it") {
