@@ -1,16 +1,19 @@
 exactlp_sources(exactlp_engine
   bareiss.cpp
+  digit_table.cpp
   expansion.cpp
   float_lu.cpp
   fraction_free_lu.cpp
   integer_matrix.cpp
   kernels.cpp
+  lane_lu.cpp
   lifting.cpp
   modular_lu.cpp
   partner.cpp
   prime_field.cpp
   reals.cpp
   reconstruction.cpp
+  residual.cpp
   substitution.cpp
   updated_lu.cpp
   wide_float.cpp

@@ -1,12 +1,12 @@
-// A rational vector known through its first p-adic digits, and the way back to the vector.
+// A rational vector known through its first p-adic digits, for one prime or several, and the way
+// back to the vector.
 #pragma once
 
-#include <cstdint>
-#include <map>
 #include <optional>
+#include <span>
 #include <vector>
 
-#include "exactlp/number.hpp"
+#include "linalg/digit_table.hpp"
 #include "linalg/monitor.hpp"
 #include "number/words.hpp"
 
@@ -17,33 +17,28 @@ namespace exactlp::linalg {
 /// number that half of the digits determine.
 class Expansion {
  public:
-  using Digit = std::uint64_t;
+  using Digit = DigitTable::Digit;
 
-  Expansion(Index size, Digit prime);
+  /// The bases are coprime, and their count is a power of two.
+  Expansion(Index size, std::span<const Digit> bases);
 
-  void append(const std::vector<Digit>& digits);
+  /// Takes each entry's next digit in the base with that index. Each base must have its turn.
+  void append(std::size_t base, std::span<const Digit> digits);
   /// From now on it keeps, and recovers, only these entries. The denominator is still that of all.
   void keep_only(const std::vector<Index>& entries);
-  [[nodiscard]] Index length() const { return static_cast<Index>(digits_.size()); }
+  [[nodiscard]] Index length() const { return tables_.back().length(); }
 
-  /// Numerators N and a denominator D with N = D * vector modulo a power of the prime that exceeds
+  /// Numerators N and a denominator D with N = D * vector modulo a number that exceeds
   /// both 2^numerator_room * |N| and 2^denominator_room * D. None if more digits are needed.
   std::optional<ExactVector> recover(long numerator_room, long denominator_room,
                                      const Monitor& monitor);
 
  private:
-  void assemble(Index entry, Index first, Index count, Integer& result);
-  void combine(Index entry, const std::vector<Integer>& places, Integer& result) const;
-  const Integer& power(Index exponent);
-
-  Digit prime_;
   std::vector<Index> kept_;
-  std::vector<std::vector<Digit>>
-      digits_;  // Each has the kept entries' and then the combination's.
+  std::vector<DigitTable> tables_;  // For each base: the kept entries and then the combination.
+  std::vector<Uint128> carries_;
   std::vector<std::uint32_t> weights_;
-  Uint128 carry_ = 0;
-  std::map<Index, Integer> powers_;  // Of the prime.
-  Index least_digits_ = 1;           // Raised after each failure, so that recovery ends.
+  Index least_digits_ = 1;  // Raised after each failure, so that recovery ends.
 };
 
 }  // namespace exactlp::linalg

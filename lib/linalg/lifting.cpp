@@ -1,18 +1,15 @@
 #include "linalg/lifting.hpp"
 
-#include <bit>
+#include <limits>
 
 #include "linalg/expansion.hpp"
+#include "linalg/lane_lu.hpp"
 #include "number/fraction.hpp"
 
 namespace exactlp::linalg {
 namespace {
 
 using Word = PrimeField::Value;
-
-/// A residual stays within its equation's sum of |coefficients|. Below 2^this, it and one digit of
-/// the right side fit a signed word.
-constexpr long narrow_bits = 62;
 
 /// Recovery is tried when the digits have grown by one part in this many.
 constexpr Index attempt_spacing = 6;
@@ -21,93 +18,37 @@ constexpr Index short_answer = 4;
 /// In bytes, for each direction.
 constexpr double largest_table = 256e6;
 
-/// An upper bound on the bits in a line's sum of |entries|.
-long sum_bits(const SparseMatrix<Number>& matrix, Index line) {
-  long widest = 0;
-  matrix.for_each(line, [&](Index, const Number& value) {
-    widest = std::max(widest, NumberWords::fit(value)
-                                  ? static_cast<long>(std::bit_width(
-                                        static_cast<Word>(std::abs(NumberWords::numerator(value)))))
-                                  : bit_length(NumberView(value).numerator()));
-  });
-  return widest + static_cast<long>(std::bit_width(static_cast<Word>(matrix.length(line))));
+/// Lanes are not weighed for an answer with fewer digits.
+constexpr Index long_answer = 24;
+constexpr Index never = std::numeric_limits<Index>::max();
+
+Index next_goal(Index digits) { return digits + 1 + digits / attempt_spacing; }
+
+/// The digits after which to start again in lanes: by then, as much has been spent as their LU
+/// costs. The unit of work is one entry of a step.
+Index digits_before_lanes(const SparseMatrix<Number>& equations, const WordEquations& words,
+                          const std::vector<Integer>& rhs, const ModularLu::Pattern& pattern) {
+  constexpr double pivot_work = 100;
+  constexpr double least_step = 500;  // Below this, recovery is most of the time.
+  // What does not fit words is done lane by lane, with a call of GMP for this many products.
+  constexpr double call_work = 4 * lane_count;
+  constexpr double products_per_call = 8;
+  const double step =
+      equations.entry_count() + pattern.forward.entry_count() + pattern.backward.entry_count();
+  double calls = 0;
+  for (const Index i : words.wide) {
+    calls += 3;
+    equations.for_each(i, [&](Index, const Number& value) {
+      calls += NumberWords::fit(value) ? 1 / products_per_call : 1;
+    });
+  }
+  for (const Integer& value : rhs)
+    calls += std::floor(static_cast<double>(mpz_size(raw(value))) / products_per_call);
+  if (!has_lanes() || step < least_step || call_work * calls > step) return never;
+  double work = step + pivot_work * equations.line_count();
+  for (const Index earlier : pattern.forward.indices) work += pattern.backward.length(earlier);
+  return static_cast<Index>(work / step);
 }
-
-WordEquations words_of(const SparseMatrix<Number>& equations) {
-  WordEquations words;
-  words.narrow.reserve(equations.entry_count());
-  for (Index i = 0; i < equations.line_count(); ++i) {
-    const long bits = sum_bits(equations, i);
-    words.widest_bits = std::max(words.widest_bits, bits);
-    if (bits > narrow_bits) {
-      words.wide.push_back(i);
-    } else {
-      equations.for_each(i, [&](Index j, const Number& value) {
-        words.narrow.push(j, static_cast<Word>(NumberWords::numerator(value)));
-      });
-    }
-    words.narrow.end_line();
-  }
-  return words;
-}
-
-/// (b - A * the digits so far) / p^k, for each equation.
-class Residual {
- public:
-  Residual(const SparseMatrix<Number>& equations, const WordEquations& words,
-           const std::vector<Integer>& rhs, const PrimeField& field)
-      : equations_(equations), field_(field), narrow_(words.narrow), words_(rhs.size()) {
-    for (const Index i : words.wide) wide_.emplace_back(i, rhs[i]);
-    for (Index i = 0; i < equations.line_count(); ++i) {
-      if (narrow_.length(i) == 0) continue;
-      if (bit_length(rhs[i]) < narrow_bits) {
-        words_[i] = static_cast<Word>(mpz_get_si(raw(rhs[i])));
-      } else {
-        unfed_.emplace_back(i, rhs[i]);
-      }
-    }
-  }
-
-  /// Starts a step: gives the residual modulo the prime.
-  void find_residues(std::vector<Word>& result) {
-    for (auto& [i, rest] : unfed_) {
-      const bool negative = rest.sign() < 0;
-      const Word digit = mpz_tdiv_q_ui(raw(rest), raw(rest), field_.prime());
-      words_[i] += negative ? 0 - digit : digit;
-    }
-    std::erase_if(unfed_, [](const auto& entry) { return entry.second.is_zero(); });
-    result.resize(words_.size());
-    for (std::size_t i = 0; i < words_.size(); ++i) {
-      result[i] = field_.residue(static_cast<std::int64_t>(words_[i]));
-    }
-    for (const auto& [i, value] : wide_) result[i] = mpz_fdiv_ui(raw(value), field_.prime());
-  }
-
-  /// Ends the step.
-  void advance(const std::vector<Word>& digits) {
-    // The quotient is exact and fits a word, so everything on the way may wrap around.
-    for (Index i = 0; i < narrow_.line_count(); ++i) {
-      Word value = words_[i];
-      narrow_.for_each(i, [&](Index j, Word coefficient) { value -= coefficient * digits[j]; });
-      words_[i] = value * field_.word_inverse();
-    }
-    for (auto& entry : wide_) {
-      mpz_ptr value = raw(entry.second);
-      equations_.for_each(entry.first, [&](Index j, const Number& coefficient) {
-        mpz_submul_ui(value, NumberView(coefficient).numerator(), digits[j]);
-      });
-      mpz_divexact_ui(value, value, field_.prime());
-    }
-  }
-
- private:
-  const SparseMatrix<Number>& equations_;
-  const PrimeField& field_;
-  const SparseMatrix<Word>& narrow_;
-  std::vector<Word> words_;
-  std::vector<std::pair<Index, Integer>> unfed_;  // Long right sides, fed in a digit at a time.
-  std::vector<std::pair<Index, Integer>> wide_;
-};
 
 }  // namespace
 
@@ -136,7 +77,7 @@ const SparseMatrix<Number>& LiftingSolver::equations_of(bool transposed) const {
   const SparseMatrix<Number>& equations = transposed ? matrix_.columns : system.rows;
   std::call_once(system.has_words, [&] {
     if (!transposed) system.rows.assign_transpose(matrix_.columns, matrix_.columns.line_count());
-    system.words = words_of(equations);
+    system.words = WordEquations::of(equations);
   });
   return equations;
 }
@@ -196,13 +137,22 @@ ExactVector LiftingSolver::lift(bool transposed, const ExactVector& rhs) const {
   const SparseMatrix<Number>& equations = equations_of(transposed);
   const System& system = systems_[transposed ? 1 : 0];
   Residual residual(equations, system.words, rhs.numerators, lu_.field());
-  Expansion expansion(rhs.size(), lu_.field().prime());
+  Expansion expansion(rhs.size(), std::array{lu_.field().prime()});
+  std::optional<Index> lanes_from;
   bool substitutes = false;
   std::vector<Word> digits;
   std::vector<Word> work;
   // The answer times a row of the matrix is the right side, so it cannot be much shorter.
   const auto fewest = static_cast<Index>((rhs_bits - system.words.widest_bits) / narrow_bits);
-  for (Index goal = std::max(2, fewest);; goal += 1 + goal / attempt_spacing) {
+  for (Index goal = std::max(2, fewest);; goal = next_goal(goal)) {
+    if (goal > long_answer && !lanes_from)
+      lanes_from =
+          digits_before_lanes(equations, system.words, rhs.numerators, lu_.pattern(transposed));
+    if (goal > lanes_from.value_or(never)) {
+      if (auto x = lift_in_lanes(transposed, rhs.numerators, goal))
+        return {std::move(x->numerators), x->denominator * rhs.denominator};
+      lanes_from = never;
+    }
     if (goal > short_answer && !std::exchange(substitutes, true))
       expansion.keep_only(substitution_of(transposed).spikes());
     while (expansion.length() < goal) {
@@ -210,7 +160,7 @@ ExactVector LiftingSolver::lift(bool transposed, const ExactVector& rhs) const {
       residual.find_residues(digits);
       lu_.solve(transposed, digits, work);
       residual.advance(digits);
-      expansion.append(digits);
+      expansion.append(0, digits);
     }
     // AN - Db is a multiple of the modulus. With this much room it is also smaller, so it is zero.
     // A substitution checks its equations instead.
@@ -222,6 +172,42 @@ ExactVector LiftingSolver::lift(bool transposed, const ExactVector& rhs) const {
       x->denominator *= rhs.denominator;
       return std::move(*x);
     }
+  }
+}
+
+/// The answer has about `digits` words or more. There is none if the lanes have no LU.
+std::optional<ExactVector> LiftingSolver::lift_in_lanes(bool transposed,
+                                                        const std::vector<Integer>& rhs,
+                                                        Index digits) const {
+  const SparseMatrix<Number>& equations = equations_of(transposed);
+  auto lu = LaneLu::factor(equations, lu_.pattern(transposed), monitor_);
+  if (!lu) return std::nullopt;
+  LaneResidual residual(equations, systems_[transposed ? 1 : 0].words, rhs);
+  // Two steps make one digit, whose base is the prime's square.
+  std::array<Word, lane_count> bases{};
+  std::ranges::transform(lane_field::primes.of, bases.begin(), [](Word p) { return p * p; });
+  Expansion expansion(equations.line_count(), bases);
+  const Substitution& substitution = substitution_of(transposed);
+  expansion.keep_only(substitution.spikes());
+  std::array<std::vector<Lanes>, 2> halves;
+  std::vector<Word> joined(rhs.size());
+  for (Index goal = 1 + digits / lane_count;; goal = next_goal(goal)) {
+    while (expansion.length() < goal) {
+      monitor_.check();
+      for (std::vector<Lanes>& half : halves) {
+        lu->solve(residual.find_words(), half);
+        residual.advance(half);
+      }
+      for (int lane = 0; lane < lane_count; ++lane) {
+        const Word prime = lane_field::primes.of[lane];
+        for (std::size_t j = 0; j < joined.size(); ++j)
+          joined[j] = halves[0][j].of[lane] + prime * halves[1][j].of[lane];
+        expansion.append(lane, joined);
+      }
+    }
+    auto x = expansion.recover(1, 1, monitor_);
+    if (x) x = substitution.complete(std::move(*x), rhs, monitor_);
+    if (x) return x;
   }
 }
 

@@ -2,6 +2,7 @@
 //
 // One LU modulo a prime gives the solution's next digit from the residual, and the residual stays
 // short: r <- (r - A * digit) / p. The work follows the size of the answer, not of the determinant.
+// An answer that turns out long is begun again for eight primes at once, in vector registers.
 #pragma once
 
 #include <array>
@@ -10,16 +11,10 @@
 
 #include "linalg/integer_matrix.hpp"
 #include "linalg/modular_lu.hpp"
+#include "linalg/residual.hpp"
 #include "linalg/substitution.hpp"
 
 namespace exactlp::linalg {
-
-/// The equations whose residuals fit a word.
-struct WordEquations {
-  SparseMatrix<PrimeField::Value> narrow;  ///< In two's complement. The others are empty here.
-  std::vector<Index> wide;
-  long widest_bits = 0;  ///< Of any equation's sum of |coefficients|.
-};
 
 class LiftingSolver {
  public:
@@ -55,6 +50,9 @@ class LiftingSolver {
   [[nodiscard]] const Substitution& substitution_of(bool transposed) const;
   [[nodiscard]] ExactVector answer(bool transposed, const ExactVector& rhs) const;
   [[nodiscard]] ExactVector lift(bool transposed, const ExactVector& rhs) const;
+  [[nodiscard]] std::optional<ExactVector> lift_in_lanes(bool transposed,
+                                                         const std::vector<Integer>& rhs,
+                                                         Index digits) const;
 
   IntegerMatrix matrix_;
   ModularLu lu_;

@@ -34,12 +34,14 @@ ModularLu::ModularLu(const SparseMatrix<Number>& matrix, Value prime, const Moni
   upper_columns_ = upper_rows_.transposed(size_);
 }
 
+ModularLu::Pattern ModularLu::pattern(bool transposed) const {
+  if (transposed) return {columns_, rows_, upper_columns_, lower_columns_};
+  return {rows_, columns_, lower_rows_, upper_rows_};
+}
+
 void ModularLu::solve(bool transposed, std::vector<Value>& vector, std::vector<Value>& work) const {
   const PrimeField field = field_;  // A local copy cannot alias the vectors.
-  const std::vector<Index>& from = transposed ? columns_ : rows_;
-  const std::vector<Index>& to = transposed ? rows_ : columns_;
-  const SparseMatrix<Value>& forward = transposed ? upper_columns_ : lower_rows_;
-  const SparseMatrix<Value>& backward = transposed ? lower_columns_ : upper_rows_;
+  const auto [from, to, forward, backward] = pattern(transposed);
   work.resize(size_);
   for (Index k = 0; k < size_; ++k) {
     work[k] = vector[from[k]];

@@ -12,6 +12,15 @@ class ModularLu {
  public:
   using Value = PrimeField::Value;
 
+  /// The solve in one direction: each pivot's equation and unknown, and the triangles by equation.
+  /// The lines of `forward` are in ascending order.
+  struct Pattern {
+    const std::vector<Index>& equations;
+    const std::vector<Index>& unknowns;
+    const SparseMatrix<Value>& forward;
+    const SparseMatrix<Value>& backward;
+  };
+
   /// The matrix is square, by columns, with whole entries.
   ModularLu(const SparseMatrix<Number>& matrix, Value prime, const Monitor& monitor);
 
@@ -21,6 +30,8 @@ class ModularLu {
   [[nodiscard]] const std::vector<Index>& pivot_rows() const { return rows_; }
   [[nodiscard]] const std::vector<Index>& pivot_columns() const { return columns_; }
   [[nodiscard]] bool is_singular() const { return std::ssize(rows_) < size_; }
+
+  [[nodiscard]] Pattern pattern(bool transposed) const;
 
   /// Solves Ax = b or A'x = b in place, for a nonsingular matrix. `work` is scratch space.
   void solve(bool transposed, std::vector<Value>& vector, std::vector<Value>& work) const;

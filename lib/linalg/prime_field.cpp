@@ -15,12 +15,9 @@ PrimeField::Value PrimeField::prime_below(Value bound) {
 
 PrimeField::PrimeField(Value prime)
     : prime_(prime),
-      word_inverse_(prime),
+      word_inverse_(linalg::word_inverse(prime)),
       one_((0 - prime) % prime),
-      square_(static_cast<Value>(Uint128{one_} * one_ % prime)) {
-  // An odd number is its own inverse modulo 8, and each Newton step doubles the bits.
-  for (int bits = 3; bits < 64; bits *= 2) word_inverse_ *= 2 - prime * word_inverse_;
-}
+      square_(static_cast<Value>(Uint128{one_} * one_ % prime)) {}
 
 PrimeField::Value PrimeField::encode(const Number& whole) const {
   const Value plain = NumberWords::fit(whole) ? residue(NumberWords::numerator(whole))

@@ -13,6 +13,14 @@
 
 namespace exactlp::linalg {
 
+/// 1/odd modulo 2^64. An odd number is its own inverse modulo 8, and each Newton step doubles the
+/// bits.
+constexpr std::uint64_t word_inverse(std::uint64_t odd) {
+  std::uint64_t inverse = odd;
+  for (int bits = 3; bits < 64; bits *= 2) inverse *= 2 - odd * inverse;
+  return inverse;
+}
+
 class PrimeField {
  public:
   using Value = std::uint64_t;

@@ -1,4 +1,5 @@
 #include "linalg/float_lu.hpp"
+#include "linalg/lane_lu.hpp"
 #include "linalg/lifting.hpp"
 #include "linalg/reconstruction.hpp"
 #include "model/entries.hpp"
@@ -153,6 +154,69 @@ TEST_CASE("lifting agrees with fraction-free LU") {
     ++solved;
   }
   CHECK(solved > 1000);
+}
+
+TEST_CASE("long answers are right whatever the lengths of the coefficients and right sides") {
+  Random random(9);
+  const Monitor monitor;
+  constexpr Index size = 400;
+  for (int trial = 0; trial < 12; ++trial) {
+    Columns matrix = random_matrix(random, size, size, 20);
+    for (Index j = 0; j < size; ++j) {
+      const int bits = j % 100 == 0 ? std::array{20, 50, 90}.at(trial % 3) : 20;
+      matrix[j].push_back({j, (Integer(1) << bits) + draw(random, 1, 99)});
+      merge_entries(matrix[j]);
+    }
+    const linalg::LiftingSolver lifting = lifting_for(matrix, 1, monitor);
+    ExactVector b = random_vector(random, size, trial % 2 == 0 ? 0 : 100);
+    b.numerators[trial] = -pow(Integer(3), 200 * trial);
+    const ExactVector x = lifting.solve(b);
+    CHECK(bit_length(x.denominator) > 4000);
+    CHECK(same(product(matrix, x, false), b));
+    CHECK(same(product(matrix, lifting.solve_transposed(b), true), b));
+  }
+}
+
+TEST_CASE("the lanes solve modulo each of their primes, or decline") {
+  if (!linalg::has_lanes()) return skip("AVX2");
+  const Monitor monitor;
+  const auto lanes_solve = [&](Columns matrix) {
+    linalg::IntegerMatrix whole;
+    for (auto& column : matrix) whole.add_column(column);
+    const linalg::ModularLu lu(whole.columns, linalg::PrimeField::first_prime, monitor);
+    auto lanes = linalg::LaneLu::factor(whole.columns, lu.pattern(true), monitor);
+    std::vector<linalg::Lanes> solution;
+    if (lanes) lanes->solve({matrix.size(), linalg::LaneWords::all(-5)}, solution);
+    return solution;
+  };
+  // Its lines are longer than one batch of products.
+  Random random(3);
+  Columns dense(50);
+  for (auto& column : dense) {
+    for (Index i = 0; i < 50; ++i)
+      column.push_back({i, draw(random, 1, 999) * Integer(2 * i - 49)});
+  }
+  const std::vector<linalg::Lanes> y = lanes_solve(dense);
+  REQUIRE(y.size() == 50);
+  for (int lane = 0; lane < linalg::lane_count; ++lane) {
+    for (const auto& column : dense) {
+      Integer sum = 5;
+      for (const auto& [i, value] : column) sum += numerator(value.rational()) * y[i].of[lane];
+      CHECK(sum % linalg::lane_field::primes.of[lane] == 0);
+    }
+  }
+  CHECK(lanes_solve({{{0, linalg::lane_field::primes.of[5]}}}).empty());
+  CHECK(lanes_solve({{{0, 1}, {1, linalg::PrimeField::first_prime}}, {{1, 1}}}).empty());
+}
+
+TEST_CASE("lifting goes on with one prime if the lanes decline") {
+  const Monitor monitor;
+  constexpr Index size = 300;
+  Columns matrix;
+  for (Index j = 0; j < size; ++j) matrix.push_back({{j, linalg::lane_field::primes.of[j % 8]}});
+  for (Index j = 1; j < size; ++j) matrix[j].push_back({j - 1, 1});
+  const ExactVector ones = ExactVector::from(std::vector<Number>(size, 1));
+  CHECK(same(product(matrix, lifting_for(matrix, 1, monitor).solve(ones), false), ones));
 }
 
 TEST_CASE("lifting takes another prime when the first divides the determinant") {

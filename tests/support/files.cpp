@@ -11,11 +11,6 @@ namespace {
 
 bool skipped = false;
 
-void skip(const std::string& missing) {
-  MESSAGE("skipped: " << missing << " is not there");
-  skipped = true;
-}
-
 std::string shell_word(std::string_view word) {
   std::string result = "'";
   for (const char c : word) result += c == '\'' ? std::string("'\\''") : std::string(1, c);
@@ -91,6 +86,11 @@ Run run_exactlp(std::vector<std::string> arguments) {
 Run run_lpverify(std::vector<std::string> arguments) {
   arguments.insert(arguments.begin(), LPVERIFY_PROGRAM);
   return run(arguments);
+}
+
+void skip(const std::string& missing) {
+  MESSAGE("skipped: " << missing << " is not there");
+  skipped = true;
 }
 
 bool have_program(const std::string& name) {

@@ -53,6 +53,9 @@ Run run(const std::vector<std::string>& command);
 Run run_exactlp(std::vector<std::string> arguments);
 Run run_lpverify(std::vector<std::string> arguments);
 
+/// Marks the test as skipped for want of that.
+void skip(const std::string& missing);
+
 // Each of these marks the test as skipped when it returns false or nothing.
 bool have_program(const std::string& name);
 /// The lines of a table of the public data, without its header.
