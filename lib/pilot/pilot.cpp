@@ -69,7 +69,7 @@ bool polish(SimplexState<Real>& s, DualSimplex<Real>& dual) {
   s.tolerance = s.tolerances.polish;
   const Flaws before(s);
   if (before.count == 0) return true;
-  const std::vector<BasisStatus> start = s.solution().statuses;
+  const std::vector<BasisStatus> start = s.statuses();
   s.pivot_limit = s.pivots + 100 + s.problem.rows / 2;
   s.doubts_left = polish_doubts;
   s.gives_up = [most = before.count, setbacks = 0](std::int64_t, Index violations) mutable {

@@ -100,18 +100,23 @@ void SimplexState<Real>::restart(const std::vector<BasisStatus>& start) {
 }
 
 template <class Real>
-Solution<Real> SimplexState<Real>::solution() const {
-  Solution<Real> result{std::vector(problem.variables(), BasisStatus::basic), values, reduced};
+std::vector<BasisStatus> SimplexState<Real>::statuses() const {
+  std::vector result(problem.variables(), BasisStatus::basic);
   for (Index k = 0; k < problem.variables(); ++k) {
-    if (positions[k] != nonbasic) {
-      result.values[k] = basic_values[positions[k]];
-    } else if (is_free(k)) {
-      result.statuses[k] = BasisStatus::at_zero;
-    } else {
-      // Bounds that round to the same float may still differ, and then the reduced cost picks one.
-      const bool at_upper = lower[k] == upper[k] ? reduced[k] < Real() : moves[k] < 0;
-      result.statuses[k] = at_upper ? BasisStatus::at_upper : BasisStatus::at_lower;
-    }
+    if (positions[k] != nonbasic) continue;
+    // Bounds that round to the same float may still differ, and then the reduced cost picks one.
+    const bool at_upper = lower[k] == upper[k] ? reduced[k] < Real() : moves[k] < 0;
+    const BasisStatus bound = at_upper ? BasisStatus::at_upper : BasisStatus::at_lower;
+    result[k] = is_free(k) ? BasisStatus::at_zero : bound;
+  }
+  return result;
+}
+
+template <class Real>
+Solution<Real> SimplexState<Real>::solution() const {
+  Solution<Real> result{statuses(), values, reduced};
+  for (Index k = 0; k < problem.variables(); ++k) {
+    if (positions[k] != nonbasic) result.values[k] = basic_values[positions[k]];
   }
   return result;
 }

@@ -31,6 +31,7 @@ class SimplexState {
   /// As new, for the problem's present costs and bounds. The factors stay if the basis does.
   void restart(const std::vector<BasisStatus>& start);
 
+  [[nodiscard]] std::vector<BasisStatus> statuses() const;
   [[nodiscard]] Solution<Real> solution() const;
 
   /// Factors the basis unless the factors are fresh, putting logicals in for dependent columns.
