@@ -59,11 +59,19 @@ TEST_CASE("long entries are read as short ones are, wherever they stand") {
   CHECK(price("\"50", "\"-50") == Rational(-5, 2));
   CHECK(price("\"1" + zeros, "\"1/3") == Rational(5, 2));
   CHECK(price("\"5" + zeros, "\"5" + zeros + "/7") == Rational(5, 14));
+  CHECK(price("\"5" + zeros, "\"-15" + zeros + "0/0070") == Rational(-15, 14));
+  CHECK(price("\"5" + zeros, "\"5" + zeros + "/-7") == Rational(-5, 14));
+  CHECK(price("\"5" + zeros, "\"5" + zeros + "/0.5") == 5);
   CHECK(price("\"50", "\"\\u00360") == 3);
   for (const auto& [from, to, message] : std::vector<std::array<std::string, 3>>{
            {"\"50", "\"5 0", ":3: '5 000"},
            {"\"5" + zeros, "\"5" + zeros + "x", "is not a number"},
            {"\"5" + zeros, "\"5" + std::string(1'000'000, '0'), "digits"},
+           {"\"5" + zeros, "\"5/" + zeros, "divides by zero"},
+           {"\"5" + zeros, "\"5" + zeros + "/", "is not a number"},
+           {"\"5" + zeros, "\"/5" + zeros, "is not a number"},
+           {"\"5" + zeros, "\"5" + zeros + "/2/3", "is not a number"},
+           {"\"5" + zeros, "\"5/1" + std::string(1'000'000, '0'), "digits"},
            {"\\u0065nergy", "labour", ":3: 'labour' is given twice"},
            {"\"1" + zeros, "\"10000000000000000000...", "is not a number"},
            {"}}}", "}}", ":3: this is not valid JSON"}}) {
@@ -71,6 +79,26 @@ TEST_CASE("long entries are read as short ones are, wherever they stand") {
     const std::string error = error_of([&] { read_text(text); });
     CHECK_MESSAGE(contains(error, message), error);
   }
+}
+
+TEST_CASE("entries that need a small part of the denominator are written in lowest terms") {
+  const Scratch scratch;
+  // Each variable is a block by itself, with a denominator of its own.
+  Model model;
+  for (int k = 0; k < 400; ++k) {
+    const Variable x = model.add_variable("x" + std::to_string(k), {.lower = -1, .cost = 1});
+    const Integer size = pow(Integer(1000 + k), k % 3 == 0 ? 40 : 5);
+    model.add_constraint("r" + std::to_string(k), Number(size) * x >= (k == 7 ? 0 : k - 200));
+  }
+  const Result result = solve(model);
+  write_certificate(model, result.certificate(), scratch.path("c"));
+  const std::string text = contents(scratch.path("c"));
+  CHECK(contains(text, R"("x1": "-199/1005010010005001")"));
+  CHECK_FALSE(contains(text, "denominator"));
+  const Certificate read = read_certificate(model, scratch.path("c"));
+  CHECK(read.primal.numerators == result.certificate().primal.numerators);
+  CHECK(read.dual.denominator == result.certificate().dual.denominator);
+  CHECK(verify(model, read).holds());
 }
 
 TEST_CASE("a written certificate of any status reads back and holds") {

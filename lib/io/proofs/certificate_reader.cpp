@@ -7,12 +7,26 @@
 #include "model/products.hpp"
 #include "number/fraction.hpp"
 #include "number/text.hpp"
+#include "number/words.hpp"
 
 namespace exactlp {
 namespace io {
 namespace {
 
 enum class Over { rows, columns };
+
+/// Moves the numbers into those entries of the vector, whose denominator grows to suit.
+void include(ExactVector& vector, const std::vector<std::pair<Index, LongNumber*>>& entries) {
+  Integer common = vector.denominator;
+  for (const auto& [index, value] : entries) grow_to_multiple(common, raw(value->denominator));
+  expand(vector, common / vector.denominator);
+  Integer factor;
+  for (const auto& [index, value] : entries) {
+    mpz_divexact(raw(factor), raw(common), raw(value->denominator));
+    if (factor != 1) value->numerator *= factor;
+    vector.numerators[index].swap(value->numerator);
+  }
+}
 
 class CertificateReader {
  public:
@@ -225,7 +239,7 @@ class CertificateReader {
     require_object(entries);
     std::vector<Number> values(over == Over::rows ? model_.row_count() : model_.column_count());
     std::vector<bool> seen(values.size());
-    std::vector<std::pair<Index, Integer*>> long_entries;
+    std::vector<std::pair<Index, LongNumber*>> long_entries;
     for (const Json& entry : entries.items) {
       const Index index = index_of(entry, entry.key, over);
       if (seen[index]) fail(entry, fmt::format("{} is given twice", quote(entry.key)));
@@ -237,10 +251,7 @@ class CertificateReader {
       }
     }
     ExactVector vector = ExactVector::from(values);
-    for (const auto& [index, value] : long_entries) {
-      if (vector.denominator != 1) *value *= vector.denominator;
-      vector.numerators[index].swap(*value);
-    }
+    include(vector, long_entries);
     if (const Json* stated = object.find("denominator")) {
       const Rational divisor = number(*stated).rational();
       if (divisor <= 0) fail(*stated, "a denominator must be positive");
@@ -270,7 +281,7 @@ class CertificateReader {
   const TextFile& file_;
   ProofStream* stream_;
   Json root_;
-  std::map<const Json*, Integer> long_numbers_;
+  std::map<const Json*, LongNumber> long_numbers_;
 };
 
 /// The certificate that the stream has begun, made to outlive it.

@@ -22,16 +22,51 @@ namespace {
 constexpr std::size_t limbs_per_stretch = 1U << 12U;
 constexpr std::size_t stretches_per_round = 64;
 
+/// A vector with fewer limbs in all is not worth shortening, nor one with a shorter denominator.
+constexpr std::size_t limbs_to_shorten = 1U << 15U;
+constexpr std::size_t shortest_denominator = 8;
+constexpr std::size_t sampled_entries = 48;
+/// Entries go out in lowest terms if that leaves at most one part in this many of the digits. With
+/// less to save, the gcds take longer than the digits would.
+constexpr std::size_t least_shortening = 3;
+
+/// If the basis falls into blocks, most entries need a small part of the common denominator.
+bool is_shorter_in_lowest_terms(const ExactVector& vector) {
+  if (mpz_size(raw(vector.denominator)) < shortest_denominator) return false;
+  std::vector<Index> nonzeros;
+  std::size_t limbs = 0;
+  for (Index k = 0; k < vector.size(); ++k) {
+    if (vector.numerators[k].is_zero()) continue;
+    nonzeros.push_back(k);
+    limbs += mpz_size(raw(vector.numerators[k]));
+  }
+  if (limbs < limbs_to_shorten || nonzeros.size() < sampled_entries) return false;
+  const std::size_t allowed = limbs / nonzeros.size() * sampled_entries / least_shortening;
+  std::size_t needed = 0;
+  for (std::size_t k = 0; k < sampled_entries && needed <= allowed; ++k) {
+    const Rational entry = vector.at(nonzeros[k * nonzeros.size() / sampled_entries]);
+    needed += mpz_size(mpq_numref(raw(entry))) + mpz_size(mpq_denref(raw(entry)));
+  }
+  return needed <= allowed;
+}
+
+void append_fraction(std::string& text, const Rational& value) {
+  append_integer(text, numerator(value));
+  if (const Integer bottom = denominator(value); bottom != 1) append_integer(text += '/', bottom);
+}
+
 /// The members for the nonzeros in [begin, end), each after a comma.
 template <class Handle>
-std::string members(const Model& model, const ExactVector& vector, Index begin, Index end) {
+std::string members(const Model& model, const ExactVector& vector, bool in_lowest_terms,
+                    Index begin, Index end) {
   std::string text;
   for (Index k = begin; k < end; ++k) {
     if (vector.numerators[k].is_zero()) continue;
     text += ",\n  ";
     io::append_json_string(text, model.name(Handle{k}));
     text += ": \"";
-    append_integer(text, vector.numerators[k]);
+    in_lowest_terms ? append_fraction(text, vector.at(k))
+                    : append_integer(text, vector.numerators[k]);
     text += '"';
   }
   return text;
@@ -49,7 +84,8 @@ template <class Handle>
 void write_block(io::OutputFile& file, const Model& model, std::string_view key,
                  const ExactVector& vector, int threads) {
   file.write(fmt::format(",\n \"{}\": {{", key));
-  if (vector.denominator != 1) {
+  const bool in_lowest_terms = is_shorter_in_lowest_terms(vector);
+  if (vector.denominator != 1 && !in_lowest_terms) {
     file.write(fmt::format(R"("denominator": "{}", )", vector.denominator.str()));
   }
   file.write("\"values\": {");
@@ -64,7 +100,7 @@ void write_block(io::OutputFile& file, const Model& model, std::string_view key,
     std::atomic<std::size_t> next = 0;
     const auto convert = [&] {
       for (std::size_t k = next++; k < texts.size(); k = next++)
-        texts[k] = members<Handle>(model, vector, starts[k], starts[k + 1]);
+        texts[k] = members<Handle>(model, vector, in_lowest_terms, starts[k], starts[k + 1]);
       return true;
     };
     const auto write_and_convert = [&] {

@@ -55,18 +55,28 @@ void LongNumbers::see_in_string(char c, std::string& text) {
 }
 
 void LongNumbers::shorten_entry(std::string& text) {
-  const std::string_view digits =
+  const std::string_view entry =
       std::string_view(text).substr(start_ + (text[start_] == '-' ? 1 : 0));
-  if (digits.size() < least_digits || digits.size() > most_digits_ ||
-      !std::ranges::all_of(digits, is_digit))
-    return;
-  mpz_set_str(raw(numbers_[entries_]), &text[start_], 10);
+  const auto is_whole = [&](std::string_view digits) {
+    return !digits.empty() && digits.size() <= most_digits_ &&
+           std::ranges::all_of(digits, is_digit);
+  };
+  const std::size_t slash = entry.find('/');
+  if (entry.size() < least_digits || !is_whole(entry.substr(0, slash))) return;
+  std::string top = text.substr(start_);
+  if (slash != std::string_view::npos) {
+    const std::string_view bottom = entry.substr(slash + 1);
+    if (!is_whole(bottom) || bottom.find_first_not_of('0') == std::string_view::npos) return;
+    mpz_set_str(raw(numbers_[entries_].denominator), bottom.data(), 10);  // It ends the text.
+    top.resize(top.size() - bottom.size() - 1);
+  }
+  mpz_set_str(raw(numbers_[entries_].numerator), top.c_str(), 10);
   text.resize(start_ + shown_digits);
   text += "...";
 }
 
-std::map<const Json*, Integer> LongNumbers::take(const Json& root) {
-  std::map<const Json*, Integer> placed;
+std::map<const Json*, LongNumber> LongNumbers::take(const Json& root) {
+  std::map<const Json*, LongNumber> placed;
   std::size_t count = 0;
   for (const Json& block : root.items) {
     for (const Json& values : block.items) {
@@ -74,7 +84,7 @@ std::map<const Json*, Integer> LongNumbers::take(const Json& root) {
       for (const Json& entry : values.items) {
         if (entry.kind != Json::Kind::string) continue;
         if (const auto at = numbers_.find(count++); at != numbers_.end())
-          placed[&entry].swap(at->second);
+          placed[&entry] = std::move(at->second);
       }
     }
   }

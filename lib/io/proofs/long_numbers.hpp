@@ -10,23 +10,29 @@
 
 namespace exactlp::io {
 
+/// A fraction as it was written: a gcd would take longer than all the rest of reading it.
+struct LongNumber {
+  Integer numerator;
+  Integer denominator = 1;  ///< Positive.
+};
+
 class LongNumbers {
  public:
   explicit LongNumbers(const Limits& limits) : most_digits_(limits.digits) {}
 
-  /// Appends the file's next bytes to `text`. A long whole number in a block's values is kept here,
-  /// and only its first digits go there.
+  /// Appends the file's next bytes to `text`. A long whole number or fraction in a block's values
+  /// is kept here, and only its first digits go there.
   void sift(std::string_view bytes, std::string& text);
 
   /// The numbers, by the entry that each belongs to, once `text` has been parsed.
-  std::map<const Json*, Integer> take(const Json& root);
+  std::map<const Json*, LongNumber> take(const Json& root);
 
  private:
   void see_in_string(char c, std::string& text);
   void shorten_entry(std::string& text);
 
   std::size_t most_digits_;
-  std::map<std::size_t, Integer> numbers_;  // By the count of entries before each.
+  std::map<std::size_t, LongNumber> numbers_;  // By the count of entries before each.
   std::size_t entries_ = 0;
   std::size_t start_ = 0;  // Of the open string, in the text.
   std::int64_t depth_ = 0;
