@@ -149,8 +149,9 @@ ExactVector LiftingSolver::lift(bool transposed, const ExactVector& rhs) const {
       lanes_from =
           digits_before_lanes(equations, system.words, rhs.numerators, lu_.pattern(transposed));
     if (goal > lanes_from.value_or(never)) {
-      if (auto x = lift_in_lanes(transposed, rhs.numerators, goal))
-        return {std::move(x->numerators), x->denominator * rhs.denominator};
+      auto x = spikes_by_lanes(transposed, rhs.numerators, goal);
+      if (x) x = substitution_of(transposed).complete(std::move(*x), rhs.numerators, monitor_);
+      if (x) return {std::move(x->numerators), x->denominator * rhs.denominator};
       lanes_from = never;
     }
     if (goal > short_answer && !std::exchange(substitutes, true))
@@ -175,10 +176,11 @@ ExactVector LiftingSolver::lift(bool transposed, const ExactVector& rhs) const {
   }
 }
 
-/// The answer has about `digits` words or more. There is none if the lanes have no LU.
-std::optional<ExactVector> LiftingSolver::lift_in_lanes(bool transposed,
-                                                        const std::vector<Integer>& rhs,
-                                                        Index digits) const {
+/// The spikes, nearly always right, of an answer with about `digits` words or more. There are none
+/// if the lanes have no LU. That is freed before the whole answer needs the memory.
+std::optional<ExactVector> LiftingSolver::spikes_by_lanes(bool transposed,
+                                                          const std::vector<Integer>& rhs,
+                                                          Index digits) const {
   const SparseMatrix<Number>& equations = equations_of(transposed);
   auto lu = LaneLu::factor(equations, lu_.pattern(transposed), monitor_);
   if (!lu) return std::nullopt;
@@ -187,8 +189,7 @@ std::optional<ExactVector> LiftingSolver::lift_in_lanes(bool transposed,
   std::array<Word, lane_count> bases{};
   std::ranges::transform(lane_field::primes.of, bases.begin(), [](Word p) { return p * p; });
   Expansion expansion(equations.line_count(), bases);
-  const Substitution& substitution = substitution_of(transposed);
-  expansion.keep_only(substitution.spikes());
+  expansion.keep_only(substitution_of(transposed).spikes());
   std::array<std::vector<Lanes>, 2> halves;
   std::vector<Word> joined(rhs.size());
   for (Index goal = 1 + digits / lane_count;; goal = next_goal(goal)) {
@@ -205,9 +206,7 @@ std::optional<ExactVector> LiftingSolver::lift_in_lanes(bool transposed,
         expansion.append(lane, joined);
       }
     }
-    auto x = expansion.recover(1, 1, monitor_);
-    if (x) x = substitution.complete(std::move(*x), rhs, monitor_);
-    if (x) return x;
+    if (auto spikes = expansion.recover(1, 1, monitor_)) return spikes;
   }
 }
 

@@ -50,9 +50,9 @@ class LiftingSolver {
   [[nodiscard]] const Substitution& substitution_of(bool transposed) const;
   [[nodiscard]] ExactVector answer(bool transposed, const ExactVector& rhs) const;
   [[nodiscard]] ExactVector lift(bool transposed, const ExactVector& rhs) const;
-  [[nodiscard]] std::optional<ExactVector> lift_in_lanes(bool transposed,
-                                                         const std::vector<Integer>& rhs,
-                                                         Index digits) const;
+  [[nodiscard]] std::optional<ExactVector> spikes_by_lanes(bool transposed,
+                                                           const std::vector<Integer>& rhs,
+                                                           Index digits) const;
 
   IntegerMatrix matrix_;
   ModularLu lu_;
