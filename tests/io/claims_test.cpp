@@ -387,6 +387,46 @@ TEST_CASE("the objective never chooses the side of a ranged row in lp_solve's ba
   }
 }
 
+TEST_CASE("an answer is read as a person types it") {
+  const Scratch scratch;
+  Model model = read_model(source_file("docs/examples/crates.lp"));
+  const auto read = [&](const char* text) {
+    return read_claim(model, scratch.file("claim", text));
+  };
+  for (const char* text :
+       {"X: 3\nY: 2.5\nProfit: $35\n", "(x, y) = (3, 2.5)\nprofit = 35",
+        "(y; x) = (2,5; 3); PROFIT 35 €", "Answer: x = 3 and y = 5/2, profit = £35.",
+        "Optimal solution:\nX 3\nY 2,5\nObjective value: $ 35.00"}) {
+    INFO(std::string(text));
+    CHECK(read(text).primal == std::vector<Number>{3, Rational(5, 2)});
+    CHECK(read(text).objective == 35);
+  }
+  CHECK(read("Profit: $7\nx 3\ny 2").objective == 7);
+  CHECK(read("x = 1; y = 1; profit = -$4").objective == -4);
+  for (const auto& [text, message] : std::vector<std::pair<const char*, const char*>>{
+           {"X: 3\nW: 2", ":2: the model has no column 'W'"},
+           {"X: 3\nx: 2", ":2: the column 'x' is given twice"},
+           {"(x, y) = (3, 2, 1)", ":1: there are 2 names and 3 values"},
+           {"X: 3\nY: 2 thousand", ":2: '2 thousand' is not a number"},
+           {"X: 3\nY: 2\nprofit: $1,200", ":3: the comma in '1,200' could mark thousands"},
+           {"X: 3\nY: 2\nprofit: 1.200 €", "could mark thousands"},
+           {"Y: 2\nprofit: $35", "do not give the objective"},
+           {"X: 3\nZ: 35", "call it 'profit'"},
+           {"Profit: 35 dollars\nx 3", ":1: "},
+           {"Total: $35\nx 3", ":1: the model has no column 'Total'"},
+           {"X = 3 or Y = 2", ":1: "},
+           {"X >= 3\nY = 2", ":1: "},
+           {"X: 3\nStatus: infeasible", ":1: "}}) {
+    const std::string error = error_of([&, text = text] { read(text); });
+    CHECK_MESSAGE(contains(error, message), std::string(text), " gives ", error);
+  }
+  model.add_variable("Ab");
+  model.add_variable("aB");
+  model.add_variable("z");
+  CHECK(contains(error_of([&] { read("X: 1\nAB: 2"); }), "no column 'AB'"));
+  CHECK(contains(error_of([&] { read("X: 1\nZ: 2"); }), "no column 'Z'"));
+}
+
 TEST_CASE("a list may state the objective under the model's own name for it") {
   const Scratch scratch;
   const Model model = read_model(source_file("docs/examples/crates.lp"));

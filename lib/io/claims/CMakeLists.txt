@@ -17,6 +17,7 @@ exactlp_sources(exactlp_verify COLD
   qsopt.cpp
   ranged_sides.cpp
   soplex.cpp
+  typed_answer.cpp
   vector.cpp
   xpress.cpp
 )

@@ -1,5 +1,6 @@
 #include "io/claims/claim_file.hpp"
 
+#include "exactlp/error.hpp"
 #include "io/claims/basis_file.hpp"
 #include "io/claims/formats.hpp"
 #include "io/proofs/certificate_file.hpp"
@@ -77,21 +78,36 @@ FormatReader commercial_format(const ClaimReader& in) {
   return nullptr;
 }
 
-void read_by_format(ClaimReader& in, Side plain) {
+/// Only what a list refuses is read as a typed answer, so no list is read in two ways.
+Claim list_or_typed_answer(ClaimReader& in, Side side) {
+  try {
+    read_list(in, side);
+  } catch (const InputError&) {
+    ClaimReader again(in.model, in.file);
+    if (!try_read_typed_answer(again, side)) throw;
+    return again.finish();
+  }
+  return in.finish();
+}
+
+/// Returns false, with nothing read, if the file is a plain list or in no known format.
+bool try_read_by_format(ClaimReader& in, Side plain) {
   if (in.line().starts_with('{') && has_text(in, certificate_format))
     in.fail("this is a certificate, not a solver's answer; lpverify checks it");
   // Braces without keys, and brackets up to two deep, may hold a vector.
-  if ((in.line().starts_with('{') && has_text(in, "\"")) || in.after("[[["))
-    return read_json(in, plain);
+  if ((in.line().starts_with('{') && has_text(in, "\"")) || in.after("[[[")) {
+    read_json(in, plain);
+    return true;
+  }
   for (const FormatReader read : {commercial_format(in), open_source_format(in)}) {
-    if (read != nullptr) return read(in);
+    if (read == nullptr) continue;
+    read(in);
+    return true;
   }
-  if (is_mps_basis(in)) {
-    require_linear(in.model, "a basis");
-    in.claim = read_mps_basis(in.model, in.file);
-  } else if (!try_read_vector(in, plain)) {
-    read_list(in, plain);
-  }
+  if (!is_mps_basis(in)) return try_read_vector(in, plain);
+  require_linear(in.model, "a basis");
+  in.claim = read_mps_basis(in.model, in.file);
+  return true;
 }
 
 }  // namespace
@@ -99,8 +115,8 @@ void read_by_format(ClaimReader& in, Side plain) {
 Claim parse_claim(const Model& model, const TextFile& file, PlainList plain) {
   ClaimReader in(model, file);
   if (!in.next()) file.fail(0, "is empty");
-  read_by_format(in, plain == PlainList::dual ? Side::row : Side::column);
-  Claim claim = in.finish();
+  const Side side = plain == PlainList::dual ? Side::row : Side::column;
+  Claim claim = try_read_by_format(in, side) ? in.finish() : list_or_typed_answer(in, side);
   // A search ends with the duals and the basis of its last LP, which say nothing about the model.
   if (model.has_integers() && claim.primal && plain == PlainList::primal) {
     if (claim.dual) file.note(0, "its dual values are left out: the model has integer variables");

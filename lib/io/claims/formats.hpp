@@ -28,8 +28,18 @@ void read_list(ClaimReader& in, Side side);
 /// Values without names, or under one line of names. Reads nothing and returns false if the file
 /// has another shape.
 bool try_read_vector(ClaimReader& in, Side side);
+/// An answer as a person types it. This one starts before the first line, and returns false if the
+/// file has another shape.
+bool try_read_typed_answer(ClaimReader& in, Side side);
 
 // What two formats share. HiGHS writes GLPK's too.
+/// Whether the line is like "Total: $68" or "Profit = 68 dollars", which is no mere heading.
+bool states_amount(const ClaimReader& in);
+/// Whether books give their objective this name.
+bool may_name_objective(std::string_view name);
+/// For a name that the model lacks. One like an objective's could as well be another model's
+/// column.
+void refuse_other_objective(const ClaimReader& in, Side side, const std::string& name);
 BasisStatus highs_status(const ClaimReader& in, std::string_view code);
 /// Requires the file to end here, or to go on only with HiGHS's ranging tables.
 void require_highs_end(ClaimReader& in);

@@ -137,6 +137,7 @@ class ListReader {
       has_name = has_name || is_name(word);
       has_number = has_number || looks_numeric(word);
     }
+    if (states_amount(in_)) return false;
     // pandas heads a series that has no name with ",0".
     if (words.empty() || in_.line() == ",0") return true;
     return !is_name(words.front()) && !looks_numeric(words.back()) && !(has_name && has_number);
@@ -160,15 +161,6 @@ class ListReader {
       in_.fail(
           fmt::format("{} could be an index or the value; add a header such as 'index,name,value'",
                       quote(index)));
-    }
-  }
-
-  /// Such a name could as well be a column of another model.
-  void refuse_other_objective(const std::string& name) const {
-    const std::string& own = in_.model.objective_name();
-    if (side_ == Side::column && (is_any_word(name, {"z", "p", "obj"}) || is_word(name, own))) {
-      in_.fail(fmt::format("the model has no column {}; to state the objective, call it {}",
-                           quote(name), quote(own.empty() ? "objective" : own)));
     }
   }
 
@@ -208,7 +200,7 @@ class ListReader {
       }
     }
     if (!pair) in_.fail_expecting("a name and then a value, and nothing else");
-    if (!is_known) refuse_other_objective(pair->name);
+    if (!is_known) refuse_other_objective(in_, side_, pair->name);
     require_index(pair->index);
     in_.set(side_, in_.index(side_, pair->name),
             in_.file.with_decimal_point(in_.line_number(), pair->value));
@@ -222,6 +214,16 @@ class ListReader {
 };
 
 }  // namespace
+
+bool may_name_objective(std::string_view name) { return is_any_word(name, {"z", "p", "obj"}); }
+
+void refuse_other_objective(const ClaimReader& in, Side side, const std::string& name) {
+  const std::string& own = in.model.objective_name();
+  if (side == Side::column && (may_name_objective(name) || is_word(name, own))) {
+    in.fail(fmt::format("the model has no column {}; to state the objective, call it {}",
+                        quote(name), quote(own.empty() ? "objective" : own)));
+  }
+}
 
 void read_list(ClaimReader& in, Side side) {
   if (in.line() != "=infeas=") return ListReader(in, side).read();

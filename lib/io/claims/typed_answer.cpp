@@ -1,0 +1,172 @@
+// An answer as a person types it: "Cakes: 3 and Pies: 5", "(a, b) = (3, 5)" or "profit = $68".
+#include <fmt/core.h>
+
+#include "io/claims/formats.hpp"
+#include "io/text/cells.hpp"
+
+namespace exactlp::io {
+namespace {
+
+struct Assignment {
+  std::size_t line;
+  std::string name;
+  std::string value;
+};
+
+/// Cuts at each semicolon, "and" and comma outside brackets. A comma before a digit is a decimal
+/// one, and if the line has both kinds it stays whole.
+std::vector<std::string_view> clauses_of(std::string_view line) {
+  constexpr std::string_view conjunction = " and ";
+  std::vector<std::string_view> clauses;
+  std::size_t start = 0;
+  std::array<bool, 2> has_comma{};
+  for (std::size_t k = 0, depth = 0; k <= line.size(); ++k) {
+    const std::string_view rest = line.substr(k);
+    if (rest.starts_with('(')) ++depth;
+    if (rest.starts_with(')') && depth > 0) --depth;
+    const bool is_comma = rest.starts_with(',') && (rest.size() == 1 || !is_digit(rest[1]));
+    if (depth == 0 && rest.starts_with(',') && rest.size() > 1) has_comma[is_comma ? 1 : 0] = true;
+    const bool is_and = rest.starts_with(conjunction);
+    if (!rest.empty() && (depth > 0 || !(is_comma || is_and || rest[0] == ';'))) continue;
+    if (const auto clause = trim(line.substr(start, k - start)); !clause.empty())
+      clauses.push_back(clause);
+    if (is_and) k += conjunction.size() - 1;
+    start = k + 1;
+  }
+  return has_comma[0] && has_comma[1] ? std::vector{line} : clauses;
+}
+
+/// The members of "(a, b)", or else the text alone.
+std::vector<std::string> members_of(std::string_view text) {
+  if (!text.starts_with('(') || !text.ends_with(')')) return {std::string(text)};
+  const char separator = has_part(text, ";") ? ';' : ',';
+  return csv_cells(text.substr(1, text.size() - 2), separator, EmptyCells::keep);
+}
+
+/// A sign may stand on either side of a currency that comes first.
+std::string without_currency(std::string_view amount) {
+  for (const std::string_view currency : {"$", "€", "£", "¥"}) {
+    const std::size_t sign = amount.starts_with('-') ? 1 : 0;
+    if (amount.substr(sign).starts_with(currency))
+      return std::string(amount.substr(0, sign))
+          .append(trim(amount.substr(sign + currency.size())));
+    if (amount.ends_with(currency))
+      return std::string(trim(amount.substr(0, amount.size() - currency.size())));
+  }
+  return std::string(amount);
+}
+
+/// Without a lead such as "Optimal solution:".
+std::string_view without_title(std::string_view line) {
+  const std::size_t colon = line.find(':');
+  if (colon == std::string_view::npos ||
+      !is_any_word(trim(line.substr(0, colon)),
+                   {"answer", "solution", "optimum", "optimal solution"}))
+    return line;
+  const std::string_view rest = trim(line.substr(colon + 1));
+  return rest.empty() || rest.find_first_of("=:") != std::string_view::npos ? rest : line;
+}
+
+class TypedAnswerReader {
+ public:
+  TypedAnswerReader(ClaimReader& in, Side side) : in_(in), side_(side) {}
+
+  bool read() {
+    while (in_.next()) {
+      std::string_view line = without_title(in_.line());
+      if (line.ends_with('.')) line.remove_suffix(1);
+      for (const std::string_view clause : clauses_of(line)) {
+        if (!take(clause)) return false;
+      }
+    }
+    if (std::ranges::none_of(assignments_,
+                             [&](const auto& one) { return find(one.name).has_value(); }))
+      return false;
+    for (const Assignment& assignment : assignments_) set(assignment);
+    if (side_ == Side::column) in_.require_consistent_objective();
+    in_.note_missing(side_);
+    return true;
+  }
+
+ private:
+  bool take(std::string_view clause) {
+    std::size_t cut = clause.find_last_of("=:");
+    if (cut == std::string_view::npos)
+      cut = clause.find_last_of(" \t", clause.find_last_of("0123456789"));
+    if (cut == std::string_view::npos || clause.starts_with('#') || clause.starts_with('='))
+      return false;
+    // Several words with no mark after them are prose, unless they are a known name.
+    const std::string_view name = trim(clause.substr(0, cut));
+    const bool is_prose =
+        is_space(clause[cut]) && words_of(name).size() > 1 && !find(name) && !names_objective(name);
+    if (is_prose || has_part(name, "=")) return false;
+    const std::vector<std::string> names = members_of(name);
+    const std::vector<std::string> values = members_of(trim(clause.substr(cut + 1)));
+    if (names.size() != values.size()) {
+      if (names.size() == 1) return false;
+      in_.fail(fmt::format("there are {} names and {} values", names.size(), values.size()));
+    }
+    for (std::size_t k = 0; k < names.size(); ++k) {
+      if (names[k].empty() || !looks_numeric(without_currency(values[k]))) return false;
+      assignments_.push_back({in_.line_number(), names[k], values[k]});
+    }
+    return true;
+  }
+
+  [[nodiscard]] bool names_objective(std::string_view name) const {
+    return in_.names_objective(side_, name) ||
+           (!in_.find(side_, name) && is_word(name, in_.model.objective_name()));
+  }
+
+  /// In any case of letters, if that leaves one. Beside a column z, Z may be the objective.
+  [[nodiscard]] std::optional<Index> find(std::string_view name) const {
+    if (const auto own = in_.find(side_, name)) return own;
+    if (names_objective(name) || may_name_objective(name)) return std::nullopt;
+    const std::string word = with_underscores(name);
+    std::optional<Index> found;
+    for (Index k = 0; k < in_.size(side_); ++k) {
+      if (!is_word(word, with_underscores(in_.name(side_, k)))) continue;
+      if (std::exchange(found, k)) return std::nullopt;
+    }
+    return found;
+  }
+
+  void set(const Assignment& assignment) {
+    const auto& [line, name, amount] = assignment;
+    in_.blame(line);
+    const std::string value = in_.file.with_decimal_point(line, without_currency(amount));
+    if (has_part(amount, "€") && has_part(amount, ".") && value.size() - value.find('.') == 4) {
+      in_.fail(
+          fmt::format("the point in {} could mark thousands or decimals; write the number alone",
+                      quote(amount)));
+    }
+    if (names_objective(name)) return in_.state_objective(value);
+    const std::optional<Index> found = find(name);
+    if (!found) refuse_other_objective(in_, side_, name);
+    in_.set(side_, found ? *found : in_.index(side_, name), value);
+  }
+
+  ClaimReader& in_;
+  Side side_;
+  std::vector<Assignment> assignments_;
+};
+
+}  // namespace
+
+bool states_amount(const ClaimReader& in) {
+  const std::size_t cut = in.line().find_last_of("=:");
+  if (cut == std::string_view::npos) return false;
+  const std::string_view name = trim(in.line().substr(0, cut));
+  const std::string_view amount = trim(in.line().substr(cut + 1));
+  const std::string bare = without_currency(amount);
+  return looks_numeric(bare) &&
+         (bare != amount || is_any_word(name, {in.model.objective_name(), "objective"}));
+}
+
+bool try_read_typed_answer(ClaimReader& in, Side side) {
+  // A longer file is a program's, and each name in another case costs a search.
+  constexpr std::size_t longest = 1U << 14U;
+  return in.file.text().size() <= longest && TypedAnswerReader(in, side).read();
+}
+
+}  // namespace exactlp::io
