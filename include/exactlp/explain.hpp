@@ -115,7 +115,7 @@ InteriorExplanation explain_interior(const Model& model, const InteriorOptions& 
 /// A wrong entry, or an illegal pivot, in a worked solution.
 struct StepError {
   bool is_pivot = false;
-  int tableau = 0;  ///< From 1. For a pivot, the tableau that it leads to.
+  int tableau = 0;  ///< From 1. For a pivot that was made, the tableau that it leads to.
   std::size_t line = 0;
   std::string row{};     ///< For a pivot, the leaving variable.
   std::string column{};  ///< For a pivot, the entering variable.

@@ -113,10 +113,11 @@ std::vector<Limit> tightest(std::vector<Limit> limits) {
   return limits;
 }
 
-std::optional<std::string> Moves::objection(Index entering, Index leaving) const {
-  const Equations& equations = tableau_.equations();
-  const std::string& in = equations.name(entering);
-  const std::string& out = equations.name(leaving);
+std::optional<std::string> Moves::objection(Index entering, Index leaving,
+                                            const std::function<std::string(Index)>& names) const {
+  const auto name = [&](Index k) { return names ? names(k) : tableau_.equations().name(k); };
+  const std::string in = name(entering);
+  const std::string out = name(leaving);
   const auto row = tableau_.row_of(leaving);
   if (tableau_.row_of(entering)) return fmt::format("{} is basic already", in);
   if (!row && (leaving != entering || is_dual())) return fmt::format("{} is not basic", out);
@@ -131,8 +132,7 @@ std::optional<std::string> Moves::objection(Index entering, Index leaving) const
     if (phase_ == Phase::entry) return fmt::format("the artificial has to enter before {}", in);
     if (is_dual()) return fmt::format("{} is within its bounds, so the dual method keeps it", out);
     if (bad_)
-      return fmt::format("{} does not bring the bad row {} nearer its bound", in,
-                         equations.name(*bad_));
+      return fmt::format("{} does not bring the bad row {} nearer its bound", in, name(*bad_));
     return fmt::format("{} does not improve the objective", in);
   }
 
@@ -142,11 +142,11 @@ std::optional<std::string> Moves::objection(Index entering, Index leaving) const
   if (own == blockers.end())
     return fmt::format(
         "{} does not limit the step: its entry has the wrong sign, or it has no bound that way",
-        equations.name(second));
+        name(second));
   const Limit first = tightest(blockers).front();
   if (own->ratio == first.ratio) return std::nullopt;
-  return fmt::format("{} has the ratio {}, but {} has the smaller ratio {}", equations.name(second),
-                     own->ratio.str(), equations.name(first.variable), first.ratio.str());
+  return fmt::format("{} has the ratio {}, but {} has the smaller ratio {}", name(second),
+                     own->ratio.str(), name(first.variable), first.ratio.str());
 }
 
 }  // namespace exactlp::textbook

@@ -2,6 +2,7 @@
 // worked one go by these.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -51,8 +52,9 @@ class Moves {
   [[nodiscard]] std::vector<Option> options() const;
   /// Everything that limits an option's step, in that order.
   [[nodiscard]] std::vector<Limit> limits(const Option& option) const;
-  /// Why the pivot is not allowed; none if it is.
-  [[nodiscard]] std::optional<std::string> objection(Index entering, Index leaving) const;
+  /// Why the pivot is not allowed; none if it is. `names` stand in for the equations' own.
+  [[nodiscard]] std::optional<std::string> objection(
+      Index entering, Index leaving, const std::function<std::string(Index)>& names = {}) const;
 
  private:
   [[nodiscard]] std::vector<Limit> primal_limits(const Option& option) const;

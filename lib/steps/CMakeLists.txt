@@ -1,4 +1,5 @@
 exactlp_sources(exactlp COLD
+  announcements.cpp
   asides.cpp
   check_steps.cpp
   comparison.cpp

@@ -33,7 +33,9 @@ std::vector<StepError> errors_in(const std::vector<TypedTableau>& pages,
     };
     // Books skip tableaux, so a basis further away is an error only if it cannot be.
     const auto illegal =
-        exchange ? pivot_error(pages[t - 1], *truths[t - 1], *exchange) : std::nullopt;
+        exchange ? pivot_error(pages[t - 1], *truths[t - 1], *exchange,
+                               {truths[t - 1]->equations(), std::span(pages).subspan(t - 1, 2)})
+                 : std::nullopt;
     if (illegal) add({*illegal});
     exchange = truths[t] && t + 1 < pages.size() ? exchange_to(*truths[t], pages[t + 1].basis())
                                                  : std::nullopt;
@@ -55,15 +57,9 @@ std::string borrowed_names(const WorkedSolution& solution) {
   for (std::size_t t = 0; t < solution.pages.size(); ++t) {
     if (!solution.truths[t]) continue;
     const Equations& equations = solution.truths[t]->equations();
-    const auto add = [&](Index k, const std::string& name) {
+    const Labels labels(equations, std::span(solution.pages).subspan(t, 1));
+    for (const auto& [k, name] : labels.typed()) {
       if (k >= equations.model.column_count()) names.emplace(std::pair(k, equations.name(k)), name);
-    };
-    for (const TypedRow& row : solution.pages[t].rows) {
-      if (row.kind == TypedRow::Kind::basic && !row.label.empty())
-        add(row.basic, row.label.substr(row.is_negated ? 1 : 0));
-      for (const auto& [column, entry] : row.cells) {
-        if (column.kind == TypedColumn::Kind::member) add(column.member, column.label);
-      }
     }
   }
   std::string text;
@@ -85,7 +81,7 @@ struct Attempt {
 };
 
 Attempt attempt(const Context& context, const WorkedSolution& solution, bool drops_sign_rows) {
-  const auto& [pages, truths, asides, with_cuts, needs_cut] = solution;
+  const auto& [pages, truths, asides, announcements, with_cuts, needs_cut] = solution;
   std::vector<std::string> phrases;
   SignPoll poll;
   for (std::size_t t = 0; t < pages.size(); ++t) {
@@ -105,6 +101,7 @@ Attempt attempt(const Context& context, const WorkedSolution& solution, bool dro
   result.report.stops_early = truths.back() && has_pivot_left(pages.back(), *truths.back());
   result.report.needs_cut = needs_cut;
   for (const Aside& aside : asides) check_aside(aside, pages, truths, signs, result.report);
+  check_announcements(announcements, pages, truths, result.report);
   std::ranges::stable_sort(result.report.errors, {}, &StepError::line);
   std::vector<std::size_t>& unchecked = result.report.unchecked_lines;
   std::ranges::sort(unchecked);

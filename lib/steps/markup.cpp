@@ -70,6 +70,14 @@ std::string command_text(std::string_view& rest, int depth) {
     const std::string top = fraction_part(rest, depth);
     return top + '/' + fraction_part(rest, depth);
   }
+  if (is_any_word(name, {"boxed", "fbox", "framebox", "circled"}) && rest.starts_with('{') &&
+      depth < deepest_fraction) {
+    // A box around a number marks a pivot, as brackets do.
+    const std::string inside = plain_within(take_argument(rest), depth + 1);
+    const bool is_number =
+        !inside.empty() && inside.find_first_not_of("0123456789+-/.,()") == std::string::npos;
+    return is_number ? '[' + inside + ']' : inside;
+  }
   if (name == "char") {
     unsigned char code = ' ';
     rest.remove_prefix(std::from_chars(rest.data(), rest.data() + rest.size(), code).ptr -

@@ -134,25 +134,46 @@ bool has_pivot_left(const TypedTableau& page, const Tableau& truth) {
   });
 }
 
-std::optional<StepError> pivot_error(const TypedTableau& page, const Tableau& truth,
-                                     Exchange exchange) {
-  const std::vector<textbook::Phase> phases = phases_for(page, truth);
-  const auto allows = [&](textbook::Phase phase) {
-    return !Moves(truth, phase).objection(exchange.entering, exchange.leaving);
-  };
-  const bool is_legal = std::ranges::any_of(phases, allows);
-  if (is_legal &&
-      (page.ratio_rows.empty() || std::ranges::count(page.ratio_rows, exchange.leaving) > 0))
+std::vector<Exchange> allowed_moves(const TypedTableau& page, const Tableau& truth) {
+  std::vector<Exchange> allowed;
+  for (const textbook::Phase phase : phases_for(page, truth)) {
+    const Moves moves(truth, phase);
+    for (const textbook::Option& option : moves.options()) {
+      const auto add = [&](Index other) {
+        allowed.push_back(moves.is_dual() ? Exchange{other, option.variable}
+                                          : Exchange{option.variable, other});
+      };
+      const std::vector<textbook::Limit> limits = textbook::tightest(moves.limits(option));
+      if (limits.empty()) add(-1);
+      for (const textbook::Limit& limit : limits) add(limit.variable);
+    }
+  }
+  return allowed;
+}
+
+std::optional<std::string> objection(const TypedTableau& page, const Tableau& truth,
+                                     Exchange exchange, const Labels& labels) {
+  const std::vector<Exchange> allowed = allowed_moves(page, truth);
+  if (std::ranges::count(allowed, exchange) == 0) {
+    return Moves(truth, phases_for(page, truth)[0])
+        .objection(exchange.entering, exchange.leaving, std::cref(labels));
+  }
+  if (page.ratio_rows.empty() || std::ranges::count(page.ratio_rows, exchange.leaving) > 0)
     return std::nullopt;
-  const Moves moves(truth, phases[0]);
+  return "the ratios shown are those of row " + labels(page.ratio_rows[0]);
+}
+
+std::optional<StepError> pivot_error(const TypedTableau& page, const Tableau& truth,
+                                     Exchange exchange, const Labels& labels) {
+  const std::optional<std::string> why = objection(page, truth, exchange, labels);
+  if (!why) return std::nullopt;
+  const Moves moves(truth, phases_for(page, truth)[0]);
   const Equations& equations = truth.equations();
   StepError error{.is_pivot = true};
   error.column = equations.name(exchange.entering);
   error.row = error.found = equations.name(exchange.leaving);
-  error.message = fmt::format(
-      "{} may not replace {}: {}", error.column, error.row,
-      is_legal ? "the ratios shown are those of row " + equations.name(page.ratio_rows[0])
-               : *moves.objection(exchange.entering, exchange.leaving));
+  error.message = fmt::format("{} may not replace {}: {}", labels(exchange.entering),
+                              labels(exchange.leaving), *why);
   for (const Index k : truth.basis()) {
     if (error.expected.empty() && !moves.objection(exchange.entering, k))
       error.expected = equations.name(k);

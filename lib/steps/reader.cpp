@@ -51,7 +51,7 @@ class TableauReader {
       if (pages_.size() > count && is_last(pages_.back())) break;
     }
     Bookmark end{at_, earlier_ + pages_.size(), std::move(header_), last_basis()};
-    return {std::move(pages_), std::move(asides_), std::move(end)};
+    return {std::move(pages_), std::move(asides_), std::move(announcements_), std::move(end)};
   }
 
  private:
@@ -65,6 +65,9 @@ class TableauReader {
 
   void set_aside(std::size_t k) {
     if (tokens_[k].empty()) return;
+    std::ranges::move(
+        read_announcements(context_, lines_[k].number, tokens_[k], earlier_ + pages_.size()),
+        std::back_inserter(announcements_));
     if (auto aside = read_aside(context_, lines_[k], tokens_[k], k > 0 ? &lines_[k - 1] : nullptr,
                                 earlier_ + pages_.size()))
       asides_.push_back(std::move(*aside));
@@ -330,6 +333,7 @@ class TableauReader {
   bool has_m_ = false;  // From the first M on, until phase 1 takes over.
   std::vector<TypedTableau> pages_;
   std::vector<Aside> asides_;
+  std::vector<Announcement> announcements_;
 };
 
 }  // namespace

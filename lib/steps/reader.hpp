@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "steps/announcements.hpp"
 #include "steps/asides.hpp"
 #include "steps/header.hpp"
 #include "steps/lines.hpp"
@@ -23,6 +24,7 @@ struct Bookmark {
 struct Passage {
   std::vector<TypedTableau> pages;
   std::vector<Aside> asides;
+  std::vector<Announcement> announcements;
   Bookmark end;
 };
 

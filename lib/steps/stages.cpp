@@ -61,6 +61,7 @@ class StageReader {
       solution_.pages.push_back(std::move(page));
     }
     std::ranges::move(passage.asides, std::back_inserter(solution_.asides));
+    std::ranges::move(passage.announcements, std::back_inserter(solution_.announcements));
     place_ = std::move(passage.end);
   }
 

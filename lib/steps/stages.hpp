@@ -17,6 +17,7 @@ struct WorkedSolution {
   /// By page: the true tableau for its basis, if that is one.
   std::vector<std::optional<Tableau>> truths;
   std::vector<Aside> asides;
+  std::vector<Announcement> announcements;
   std::vector<std::unique_ptr<const Equations>> with_cuts;  ///< Those truths refer to them.
   bool needs_cut = false;  ///< The last tableau is optimal, and not whole.
 };

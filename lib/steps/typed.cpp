@@ -37,6 +37,24 @@ std::optional<Tableau> TypedTableau::truth(const Equations& equations) const {
   return result;
 }
 
+Labels::Labels(const Equations& equations, std::span<const TypedTableau> pages)
+    : equations_(equations) {
+  for (const TypedTableau& page : pages) {
+    for (const TypedRow& row : page.rows) {
+      if (row.kind == TypedRow::Kind::basic && !row.label.empty())
+        typed_.emplace(row.basic, row.label.substr(row.is_negated ? 1 : 0));
+      for (const auto& [column, entry] : row.cells) {
+        if (column.kind == TypedColumn::Kind::member) typed_.emplace(column.member, column.label);
+      }
+    }
+  }
+}
+
+std::string Labels::operator()(Index member) const {
+  const auto at = typed_.find(member);
+  return at == typed_.end() ? equations_.name(member) : at->second;
+}
+
 StepError wrong_entry(std::size_t line, const std::string& row, const std::string& column,
                       const std::string& found, const std::string& expected) {
   return {.line = line,

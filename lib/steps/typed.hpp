@@ -1,7 +1,9 @@
 // A tableau as someone typed it, once it is known what each of its numbers stands for.
 #pragma once
 
+#include <map>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -88,6 +90,19 @@ struct TypedTableau {
   [[nodiscard]] bool has_penalty_row() const;
   /// The true tableau for its basis; none if that is no basis.
   [[nodiscard]] std::optional<Tableau> truth(const Equations& equations) const;
+};
+
+/// The names that some pages give to the variables, and the model's for the rest.
+class Labels {
+ public:
+  Labels(const Equations& equations, std::span<const TypedTableau> pages);
+
+  [[nodiscard]] const std::map<Index, std::string>& typed() const { return typed_; }
+  [[nodiscard]] std::string operator()(Index member) const;
+
+ private:
+  const Equations& equations_;
+  std::map<Index, std::string> typed_;
 };
 
 /// The error of a wrong entry, but for the number of its tableau.

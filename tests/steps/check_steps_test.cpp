@@ -71,6 +71,55 @@ TEST_CASE("data that is not checked is named by its line") {
   CHECK(report_on(worked + std::string("\n# Step 2\nNow try x2 = 6.")).unchecked_lines.empty());
 }
 
+/// The messages, and then the lines that were not checked.
+std::string findings(const std::string& text) {
+  const StepsReport report = report_on(text);
+  std::string all;
+  for (const StepError& error : report.errors)
+    all += std::to_string(error.line) + ": " + error.message + '\n';
+  for (const std::size_t line : report.unchecked_lines) all += std::to_string(line) + "?\n";
+  return all;
+}
+
+TEST_CASE("a marked pivot must be the one that is made, or with no next tableau a legal one") {
+  const std::string plain = replaced(worked, "[3]", " 3 ");
+  for (const std::string mark : {"[1]", "1*", "\\boxed{1}"}) {
+    CHECK(findings(replaced(plain, "labour  1 ", "labour " + mark)) ==
+          "3: the marked pivot is in row labour, column x1, but x1 replaces energy in the next "
+          "tableau\n");
+  }
+  CHECK(findings(replaced(worked, "2/3", "[2/3]")).empty());
+  CHECK(findings(replaced(worked, "1  1/3", "1 [1/3]")) ==
+        "10: the marked pivot is in row x1, column x2, which is not allowed: x1 has the ratio 36, "
+        "but labour has the smaller ratio 6\n");
+  // Neither the pivot's new 1 nor a marked column is a claim.
+  CHECK(findings(replaced(worked, "x1      1", "x1     [1]")).empty());
+  CHECK(findings(replaced(replaced(worked, "1  1/3", "1 [1/3]"), "2/3", "[2/3]")).empty());
+}
+
+TEST_CASE("a variable that is said to enter or leave must do so") {
+  const auto between = [](const std::string& words) {
+    return findings(replaced(worked, "\n\n", "\n\n" + words + "\n\n"));
+  };
+  for (const char* right :
+       {"x1 enters and s3 leaves.", "Entering variable: x1, leaving variable: energy",
+        "Enter x1 Leave s3", "(x1 enters the basis; s3 is the departing variable)",
+        "If x2 enters, the gain is smaller.", "x2 does not enter.", "That leaves x2 at zero."})
+    CHECK_MESSAGE(between(right).empty(), std::string(right));
+  CHECK(between("x1 enters and s2 leaves.") ==
+        "8: s2 is said to leave, but the next tableau has energy leave\n");
+  CHECK(between("The entering variable is x2.") ==
+        "8: x2 is said to enter, but the next tableau has x1 enter\n");
+  const auto after = [](const std::string& words) { return findings(worked + ('\n' + words)); };
+  CHECK(after("x2 enters and s1 leaves.").empty());
+  CHECK(after("s3 enters.") ==
+        "13: s3 is said to enter, but no pivot that is allowed here lets it enter\n");
+  CHECK(after("x1 enters, s3 leaves") == "13?\n");
+  const std::string first = std::string(worked).substr(0, std::string(worked).find("\n\n"));
+  CHECK(findings(first + "\n\nx1 enters, storage leaves") ==
+        "8: x1 may not replace storage: the entry in row storage, column x1 is zero\n");
+}
+
 TEST_CASE("a misprint is named once with its right value") {
   for (const auto& [from, to, row, column, expected] :
        std::vector<std::array<const char*, 5>>{{"2/3", "0.66", "labour", "x2", "2/3"},
