@@ -394,7 +394,8 @@ TEST_CASE("an answer is read as a person types it") {
     return read_claim(model, scratch.file("claim", text));
   };
   for (const char* text :
-       {"X: 3\nY: 2.5\nProfit: $35\n", "(x, y) = (3, 2.5)\nprofit = 35",
+       {"Max P = 35 at (3, 2.5)", "Maximum z = 35 at x* = 3, y* = 2.5",
+        "X: 3\nY: 2.5\nProfit: $35\n", "(x, y) = (3, 2.5)\nprofit = 35",
         "(y; x) = (2,5; 3); PROFIT 35 €", "Answer: x = 3 and y = 5/2, profit = £35.",
         "Optimal solution:\nX 3\nY 2,5\nObjective value: $ 35.00"}) {
     INFO(std::string(text));
@@ -414,11 +415,14 @@ TEST_CASE("an answer is read as a person types it") {
            {"X: 3\nZ: 35", "call it 'profit'"},
            {"Profit: 35 dollars\nx 3", ":1: "},
            {"Total: $35\nx 3", ":1: the model has no column 'Total'"},
+           {"xs = 3, ys = 2", ":1: the model has no column 'xs', only x, y;"},
+           {"Minimum z = 35 at x = 3, y = 2.5", "no column 'Minimum z'"},
+           {"3 x and 2 y make 31", "as in 'x = 0'"},
            {"X = 3 or Y = 2", ":1: "},
            {"X >= 3\nY = 2", ":1: "},
            {"X: 3\nStatus: infeasible", ":1: "}}) {
     const std::string error = error_of([&, text = text] { read(text); });
-    CHECK_MESSAGE(contains(error, message), std::string(text), " gives ", error);
+    CHECK_MESSAGE(contains(error, message), error);
   }
   model.add_variable("Ab");
   model.add_variable("aB");

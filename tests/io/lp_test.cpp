@@ -156,5 +156,14 @@ TEST_CASE("an LP file that could mean two things is refused with its line") {
   CHECK(contains(error_of([] { parse_model("Min\n x\nst\n x >= 1\n"); }), "without End"));
 }
 
+TEST_CASE("integers that are declared as in a book get a pointer to the section for them") {
+  const Scratch scratch;
+  for (const std::string line : {"x, y >= 0 and integer", "x, y integer"}) {
+    const auto file = scratch.file("m.lp", "Max\n x + y\nst\n x + y <= 3\n" + line + "\nEnd\n");
+    const std::string error = error_of([&] { read_model(file); });
+    CHECK_MESSAGE(contains(error, "under a line General"), error);
+  }
+}
+
 }  // namespace
 }  // namespace exactlp::test

@@ -114,6 +114,8 @@ TEST_CASE("a claim may be one line of values, and a rounded one gets advice") {
   };
   CHECK(judged("x1 = 10, x2 = 6\n").exit_code == 0);
   CHECK(contains(judged("x1 = 9.99, x2 = 6\n").out, "write six digits or fractions"));
+  CHECK(contains(judged("x1 = 12, x2 = 0\n").out, "the point is feasible but not optimal"));
+  CHECK(contains(judged("x1 = 13, x2 = 0\n").out, "the point is not feasible"));
   for (const char* claim :
        {"x1 = 10, x1 = 6\n", "x1 = 10,5, x2 = 6\n", "x1 = 10, x3 = 6\n", "x1 = 10, x2 = six\n"})
     CHECK_MESSAGE(judged(claim).exit_code == 2, claim);

@@ -60,8 +60,16 @@ std::string advice_text(const Certification& result) {
     return "";
   const std::optional<Rational>& error = result.as_written->objective_error;
   const bool is_close = error && 100 * abs(*error) <= abs(result.truth.objective);
+  // An integer model's reason says this already.
+  const char* finding = "";
+  if (!result.optimal && error.value_or(0) != 0)
+    finding = "As written, the point is feasible but not optimal.\n";
+  if (!result.optimal && result.as_written->worst_violation)
+    finding = "As written, the point is not feasible.\n";
   return fmt::format(
-      "\nThe first objective above is the model's true optimum; exactlp solve shows its point.\n{}",
+      "\n{}The first objective above is the model's true optimum; exactlp solve shows its "
+      "point.\n{}",
+      finding,
       is_close && !result.optimal.has_value()
           ? "If the claim is only rounded, write six digits or fractions, or give --tolerance.\n"
           : "");

@@ -35,6 +35,8 @@ bool try_read_typed_answer(ClaimReader& in, Side side);
 // What two formats share. HiGHS writes GLPK's too.
 /// Whether the line is like "Total: $68" or "Profit = 68 dollars", which is no mere heading.
 bool states_amount(const ClaimReader& in);
+/// Says that `count` values without names were taken in the model's order.
+void note_order(const ClaimReader& in, Side side, Index count);
 /// Whether books give their objective this name.
 bool may_name_objective(std::string_view name);
 /// For a name that the model lacks. One like an objective's could as well be another model's

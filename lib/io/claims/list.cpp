@@ -195,8 +195,9 @@ class ListReader {
       // Above the first value there may be a title and a header.
       if (may_be_heading()) return read_heading();
       if (!rest_is_list()) {
-        in_.fail_as_unknown(fmt::format("in a list, {} would start a name and then its value",
-                                        quote(in_.words()[0])));
+        in_.fail_as_unknown(fmt::format(
+            "in a list, {} would start a name and then its value, as in {}", quote(in_.words()[0]),
+            quote(fmt::format("{} = 0", in_.size(side_) > 0 ? in_.name(side_, 0) : "x"))));
       }
     }
     if (!pair) in_.fail_expecting("a name and then a value, and nothing else");

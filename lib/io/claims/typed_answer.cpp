@@ -13,10 +13,17 @@ struct Assignment {
   std::string value;
 };
 
-/// Cuts at each semicolon, "and" and comma outside brackets. A comma before a digit is a decimal
-/// one, and if the line has both kinds it stays whole.
+/// The length of a word such as " and " at the start, or 0.
+std::size_t joining_word(std::string_view text) {
+  for (const std::string_view word : {" and ", " at ", " with ", " when "}) {
+    if (text.starts_with(word)) return word.size();
+  }
+  return 0;
+}
+
+/// Cuts at each semicolon, joining word and comma outside brackets. A comma before a digit is a
+/// decimal one, and if the line has both kinds it stays whole.
 std::vector<std::string_view> clauses_of(std::string_view line) {
-  constexpr std::string_view conjunction = " and ";
   std::vector<std::string_view> clauses;
   std::size_t start = 0;
   std::array<bool, 2> has_comma{};
@@ -26,11 +33,11 @@ std::vector<std::string_view> clauses_of(std::string_view line) {
     if (rest.starts_with(')') && depth > 0) --depth;
     const bool is_comma = rest.starts_with(',') && (rest.size() == 1 || !is_digit(rest[1]));
     if (depth == 0 && rest.starts_with(',') && rest.size() > 1) has_comma[is_comma ? 1 : 0] = true;
-    const bool is_and = rest.starts_with(conjunction);
-    if (!rest.empty() && (depth > 0 || !(is_comma || is_and || rest[0] == ';'))) continue;
+    const std::size_t joint = joining_word(rest);
+    if (!rest.empty() && (depth > 0 || !(is_comma || joint > 0 || rest[0] == ';'))) continue;
     if (const auto clause = trim(line.substr(start, k - start)); !clause.empty())
       clauses.push_back(clause);
-    if (is_and) k += conjunction.size() - 1;
+    if (joint > 0) k += joint - 1;
     start = k + 1;
   }
   return has_comma[0] && has_comma[1] ? std::vector{line} : clauses;
@@ -79,17 +86,33 @@ class TypedAnswerReader {
         if (!take(clause)) return false;
       }
     }
-    if (std::ranges::none_of(assignments_,
-                             [&](const auto& one) { return find(one.name).has_value(); }))
+    const bool has_marks = has_part(in_.file.text(), "=");
+    if (assignments_.empty()) return false;
+    if (!has_marks && std::ranges::none_of(assignments_, [&](const auto& one) {
+          return find(one.name).has_value();
+        }))
       return false;
     for (const Assignment& assignment : assignments_) set(assignment);
     if (side_ == Side::column) in_.require_consistent_objective();
+    if (has_bare_point_) note_order(in_, side_, in_.size(side_));
     in_.note_missing(side_);
     return true;
   }
 
  private:
+  /// As in "Max z = 58 at (10, 6)".
+  bool take_point(const std::vector<std::string>& values) {
+    if (std::ssize(values) != in_.size(side_) || !std::ranges::all_of(values, looks_numeric))
+      return false;
+    for (Index k = 0; k < in_.size(side_); ++k)
+      assignments_.push_back({in_.line_number(), std::string(in_.name(side_, k)), values[k]});
+    has_bare_point_ = true;
+    return true;
+  }
+
   bool take(std::string_view clause) {
+    if (clause.starts_with('(') && clause.find(')') + 1 == clause.size())
+      return !assignments_.empty() && take_point(members_of(clause));
     std::size_t cut = clause.find_last_of("=:");
     if (cut == std::string_view::npos)
       cut = clause.find_last_of(" \t", clause.find_last_of("0123456789"));
@@ -108,14 +131,24 @@ class TypedAnswerReader {
     }
     for (std::size_t k = 0; k < names.size(); ++k) {
       if (names[k].empty() || !looks_numeric(without_currency(values[k]))) return false;
-      assignments_.push_back({in_.line_number(), names[k], values[k]});
+      const bool is_starred = names[k].ends_with('*') && !in_.find(side_, names[k]);
+      assignments_.push_back({in_.line_number(),
+                              names[k].substr(0, names[k].size() - (is_starred ? 1 : 0)),
+                              values[k]});
     }
     return true;
   }
 
   [[nodiscard]] bool names_objective(std::string_view name) const {
-    return in_.names_objective(side_, name) ||
-           (!in_.find(side_, name) && is_word(name, in_.model.objective_name()));
+    if (in_.find(side_, name)) return false;
+    // After the model's own sense, as in "Max z", any one name will do.
+    const std::vector<std::string> words = words_of(name);
+    const bool has_sense =
+        !words.empty() && words.size() <= 2 && !in_.find(side_, words.back()) &&
+        (in_.model.sense() == Sense::maximize ? is_any_word(words[0], {"max", "maximum"})
+                                              : is_any_word(words[0], {"min", "minimum"}));
+    return has_sense || in_.names_objective(side_, name) ||
+           is_word(name, in_.model.objective_name());
   }
 
   /// In any case of letters, if that leaves one. Beside a column z, Z may be the objective.
@@ -142,13 +175,20 @@ class TypedAnswerReader {
     }
     if (names_objective(name)) return in_.state_objective(value);
     const std::optional<Index> found = find(name);
-    if (!found) refuse_other_objective(in_, side_, name);
-    in_.set(side_, found ? *found : in_.index(side_, name), value);
+    if (found) return in_.set(side_, *found, value);
+    refuse_other_objective(in_, side_, name);
+    constexpr Index names_shown = 6;
+    std::string known;
+    for (Index k = 0; k < std::min(in_.size(side_), names_shown); ++k)
+      known += (k > 0 ? ", " : "") + printable(in_.name(side_, k));
+    in_.fail_as_foreign(fmt::format("the model has no {} {}, only {}{}", noun(side_), quote(name),
+                                    known, in_.size(side_) > names_shown ? ", ..." : ""));
   }
 
   ClaimReader& in_;
   Side side_;
   std::vector<Assignment> assignments_;
+  bool has_bare_point_ = false;
 };
 
 }  // namespace

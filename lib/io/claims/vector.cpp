@@ -100,6 +100,8 @@ bool is_vector_heading(const ClaimReader& in, Side side, const VectorLine& line)
          !is_any_word(line.words[0], {"infeasible", "unbounded"});
 }
 
+}  // namespace
+
 void note_order(const ClaimReader& in, Side side, Index count) {
   std::string names;
   for (Index k = 0; k < std::min(count, names_in_note); ++k)
@@ -107,8 +109,6 @@ void note_order(const ClaimReader& in, Side side, Index count) {
   in.file.note(0, fmt::format("has no names; its values are taken in the model's order: {}{}",
                               names, count > names_in_note ? ", ..." : ""));
 }
-
-}  // namespace
 
 bool try_read_vector(ClaimReader& in, Side side) {
   auto [lines, is_bracketed] = vector_text(in.file);

@@ -5,11 +5,18 @@
 namespace exactlp::io {
 
 void LpCursor::fail_at_next(std::string_view expected) {
-  const Token& next = peek();
-  file_.fail(next.line,
-             fmt::format("expected {}, but found {}", expected,
-                         next.kind == TokenKind::end ? "the end of the file" : quote(next.text)),
-             next.text);
+  const Token next = peek();
+  // As books have it: "x, y >= 0 and integer".
+  const std::string_view last = next.text == "and" ? peek(1).text : next.text;
+  const char* const hint =
+      is_any_word(last, {"integer", "integers", "integral", "binary"})
+          ? "; list integer variables under a line General, or 0-1 ones under Binary"
+          : "";
+  file_.fail(
+      next.line,
+      fmt::format("expected {}, but found {}{}", expected,
+                  next.kind == TokenKind::end ? "the end of the file" : quote(next.text), hint),
+      next.text);
 }
 
 std::string_view LpCursor::take_label() {
