@@ -1,5 +1,6 @@
 exactlp_sources(exactlp COLD
   announcements.cpp
+  answer.cpp
   asides.cpp
   check_steps.cpp
   comparison.cpp

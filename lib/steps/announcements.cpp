@@ -183,22 +183,39 @@ class PivotChecker {
 
 std::vector<Announcement> read_announcements(const Context& context, std::size_t line,
                                              const Tokens& tokens, std::size_t tableaux_before) {
-  const std::vector<Word> words = bare_words(tokens);
+  std::vector<Word> words = bare_words(tokens);
+  // The reason that is given for a pivot does not hedge it.
+  words.erase(std::ranges::find_if(words.begin() + 1, words.end(),
+                                   [](const Word& word) {
+                                     return is_any_word(word.text, {"since", "because"});
+                                   }),
+              words.end());
   if (std::ranges::any_of(words, is_hedge, &Word::text)) return {};
   std::vector<Announcement> found;
   const Word* taken = nullptr;
+  const auto member_at = [&](const Word* word) {
+    return word != nullptr && word != taken ? context.names.member(word->text) : std::nullopt;
+  };
+  const auto add = [&](const Word& word, bool enters) {
+    found.push_back({line, tableaux_before, word.text, *member_at(&word), enters});
+    taken = &word;
+  };
   for (std::ptrdiff_t k = 0; k < std::ssize(words); ++k) {
+    if (is_word(words[k].text, "replaces")) {
+      const Word* const in = neighbour(words, k, -1);
+      const Word* const out = neighbour(words, k, 1);
+      if (!member_at(in) || !member_at(out)) continue;
+      add(*in, true);
+      add(*out, false);
+    }
     const std::optional<bool> enters = role_in(words[k].text);
     if (!enters || context.names.own(words[k].text)) continue;
     // "x1 enters" and "x1 is the entering variable", or "Entering: x1" and "Enter x1".
-    for (const int step : {-1, 1}) {
-      const Word* const word = neighbour(words, k, step);
-      const auto member =
-          word != nullptr && word != taken ? context.names.member(word->text) : std::nullopt;
-      if (!member || (step > 0 && words[k].text.ends_with('s'))) continue;
-      found.push_back({line, tableaux_before, word->text, *member, *enters});
-      taken = word;
-      break;
+    if (const Word* const before = neighbour(words, k, -1); member_at(before)) {
+      add(*before, *enters);
+    } else if (const Word* const after = neighbour(words, k, 1);
+               member_at(after) && !words[k].text.ends_with('s')) {
+      add(*after, *enters);
     }
   }
   return found;

@@ -4,6 +4,7 @@
 
 #include "number/text.hpp"
 #include "steps/dictionary.hpp"
+#include "steps/pivots.hpp"
 
 namespace exactlp::steps {
 namespace {
@@ -29,55 +30,19 @@ bool breaks_off(const Context& context, const Line& line) {
          }) > 1;
 }
 
-/// None unless the words are all of the form "x1 = 10".
-std::vector<TypedRow> listed_values(const Context& context, std::size_t line, const Tokens& words) {
-  std::vector<TypedRow> values;
-  if (words.size() % 3 != 0) return {};
-  for (std::size_t k = 0; k < words.size(); k += 3) {
-    TypedRow row = labelled_row(context, line, words[k].text);
-    const auto entry = context.entry(line, words[k + 2].text);
-    const bool has_value = row.kind == TypedRow::Kind::objective ||
-                           (row.kind == TypedRow::Kind::basic && !row.is_negated);
-    if (!has_value || words[k + 1].text != "=" || !entry) return {};
-    row.cells.push_back({{"value", TypedColumn::Kind::stated}, *entry});
-    values.push_back(std::move(row));
-  }
-  return values;
-}
-
-/// The values in "So the optimum is x1 = 2, z = 36", or in "Optimal value: 36".
-std::optional<Aside> answer_in_words(const Context& context, Aside aside, Tokens tokens) {
-  const auto announces = [](const Token& token) {
-    const std::string word = folded(token.text);
-    return word.starts_with("optim") || word.starts_with("maxim") || word.starts_with("minim") ||
-           is_any_word(word, {"zmax", "zmin", "solution", "answer", "therefore", "hence", "thus"});
-  };
-  if (aside.tableaux_before == 0 || std::ranges::none_of(tokens, announces)) return std::nullopt;
-  for (Token& token : tokens) token.text.erase(token.text.find_last_not_of(",;.") + 1);
-  for (auto at = tokens.begin(); tokens.end() - at >= 3; ++at) {
-    const bool goes_on = tokens.end() - at > 3 &&
-                         (is_any_word(at[3].text, {"+", "-"}) || context.names.member(at[3].text));
-    if (goes_on && !(tokens.end() - at > 4 && at[4].text == "=")) continue;
-    std::ranges::move(listed_values(context, aside.line, {at, at + 3}),
-                      std::back_inserter(aside.values));
-  }
-  constexpr std::size_t longest_bare_value = 6;
-  if (aside.values.empty() && tokens.size() > 1 && tokens.size() <= longest_bare_value) {
-    const std::string& before = tokens[tokens.size() - 2].text;
-    if (before.ends_with(':') || is_any_word(before, {"=", "is"}))
-      aside.values = listed_values(context, aside.line,
-                                   {{context.equations.objective_label}, {"="}, tokens.back()});
-  }
-  aside.is_in_words = true;
-  return aside.values.empty() ? std::nullopt : std::optional(std::move(aside));
-}
-
 /// Beside a row's name, or y1 or w, a number may as well be of the dual problem.
 bool is_surely_primal(const TypedRow& value, const Equations& equations) {
   const std::string word = folded(value.label);
   if (value.kind != TypedRow::Kind::basic) return !value.is_penalty && word != "w";
   return value.basic < equations.model.column_count() ||
          (word != folded(equations.name(value.basic)) && word.find_first_of("sx") == 0);
+}
+
+bool has_one_optimum(const Tableau& truth) {
+  const textbook::Costs costs = objective_costs(truth.equations());
+  return std::ranges::none_of(truth.nonbasic(), [&](Index k) {
+    return truth.reduced(costs, k).sign() == 0 && (truth.can_move(k, 1) || truth.can_move(k, -1));
+  });
 }
 
 }  // namespace
@@ -87,7 +52,9 @@ std::optional<Aside> read_aside(const Context& context, const Line& line, Tokens
   Aside aside{line.number, tableaux_before};
   const bool is_comment = tokens[0].text.starts_with('#');
   if (is_comment && longest_run(tokens) > 2) return aside;
-  std::optional<Aside> in_words = answer_in_words(context, aside, tokens);
+  std::optional<Aside> in_words;
+  if (auto answer = tableaux_before > 0 ? read_answer(context, line.number, tokens) : std::nullopt)
+    in_words = Aside{line.number, tableaux_before, {}, std::move(answer)};
   if (std::ranges::count(tokens, "=", &Token::text) == 0) return in_words;
   // Before the first tableau, "max z = 3 x1" states the problem.
   const bool has_sense =
@@ -116,7 +83,7 @@ std::optional<Aside> read_aside(const Context& context, const Line& line, Tokens
       (previous != nullptr && breaks_off(context, *previous)))
     return in_words;
   if (!is_comment) aside.values = listed_values(context, line.number, tokens);
-  return aside;
+  return aside.values.empty() && in_words && in_words->answer->is_plain ? in_words : aside;
 }
 
 void check_aside(const Aside& aside, std::span<const TypedTableau> pages,
@@ -130,21 +97,27 @@ void check_aside(const Aside& aside, std::span<const TypedTableau> pages,
            (errors_at(t, value, signs).empty() || errors_at(t, value, 0).empty());
   };
   const std::size_t t = std::max<std::size_t>(aside.tableaux_before, 1) - 1;
-  bool is_checked = !aside.values.empty();
-  for (const TypedRow& value : aside.values) {
-    if (holds_at(t, value) ||
-        (aside.is_in_words && truths[t] && !is_surely_primal(value, truths[t]->equations())))
-      continue;
+  const auto add = [&](StepError error) {
+    error.tableau = static_cast<int>(t) + 1;
+    error.message = error.row + " is " + error.found + " but should be " + error.expected;
+    report.errors.push_back(std::move(error));
+  };
+  const std::optional<WordedAnswer>& answer = aside.answer;
+  // A sentence may mean something else by its values, unless it is plain and the end is reached.
+  const bool is_final = answer && answer->is_plain && t + 1 == pages.size() && truths[t] &&
+                        !report.needs_cut && is_optimal(pages[t], *truths[t]);
+  if (is_final && !answer->other_status.empty())
+    add(wrong_entry(aside.line, "the status", "value", answer->other_status, "optimal"));
+  bool is_checked = answer ? !answer->has_other_numbers : !aside.values.empty();
+  for (const TypedRow& value : answer ? answer->values : aside.values) {
+    const bool is_primal = truths[t] && is_surely_primal(value, truths[t]->equations());
+    if (holds_at(t, value) || (answer && truths[t] && !is_primal)) continue;
     // What holds in the next tableau may be its caption.
-    if (aside.is_in_words || aside.tableaux_before == 0 || !truths[t] || holds_at(t + 1, value) ||
-        !is_surely_primal(value, truths[t]->equations())) {
-      is_checked = false;
-    } else {
-      report.errors.push_back(errors_at(t, value, signs).front());
-      StepError& error = report.errors.back();
-      error.tableau = static_cast<int>(t) + 1;
-      error.message = error.row + " is " + error.found + " but should be " + error.expected;
-    }
+    const bool is_wrong =
+        answer ? is_final && (value.kind != TypedRow::Kind::basic || has_one_optimum(*truths[t]))
+               : aside.tableaux_before > 0 && is_primal && !holds_at(t + 1, value);
+    if (is_wrong) add(errors_at(t, value, signs).front());
+    is_checked = is_checked && is_wrong;
   }
   if (!is_checked) report.unchecked_lines.push_back(aside.line);
 }

@@ -6,8 +6,8 @@
 #include <span>
 #include <vector>
 
+#include "steps/answer.hpp"
 #include "steps/comparison.hpp"
-#include "steps/row_text.hpp"
 
 namespace exactlp::steps {
 
@@ -15,8 +15,8 @@ namespace exactlp::steps {
 struct Aside {
   std::size_t line = 0;
   std::size_t tableaux_before = 0;
-  std::vector<TypedRow> values{};  ///< If it is a list such as "x1 = 10, z = 58".
-  bool is_in_words = false;  ///< Those are from a sentence, which may mean something else by them.
+  std::vector<TypedRow> values{};        ///< If it is a list such as "x1 = 10, z = 58".
+  std::optional<WordedAnswer> answer{};  ///< If it is a sentence.
 };
 
 /// None for prose, and for the statement of the problem. `previous` is the line above, if any.

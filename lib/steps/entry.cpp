@@ -125,6 +125,13 @@ class EntryParser {
 
 }  // namespace
 
+bool TypedEntry::is_marked() const {
+  if (text.starts_with('('))
+    return text.find_first_not_of("0123456789/.,", 1) == text.size() - 1 && text.ends_with(')');
+  return text.starts_with('*') || text.ends_with('*') ||
+         (text.find('[') != std::string::npos && text.ends_with(']'));
+}
+
 std::optional<TypedEntry> parse_entry(std::string_view text, char thousands, const Limits& limits) {
   // Brackets and stars mark a pivot.
   std::string bare(text);

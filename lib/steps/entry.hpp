@@ -18,11 +18,8 @@ struct TypedEntry {
   Number allowance{};         ///< For a decimal that may be rounded: half of its last place.
   bool is_undefined = false;  ///< A ratio such as 12/0, which claims that there is none.
 
-  /// As a pivot: by brackets or a star.
-  [[nodiscard]] bool is_marked() const {
-    return text.starts_with('*') || text.ends_with('*') ||
-           (text.find('[') != std::string::npos && text.ends_with(']'));
-  }
+  /// As a pivot: by brackets or a star. Round brackets around a sign or a sum are arithmetic.
+  [[nodiscard]] bool is_marked() const;
   [[nodiscard]] bool is(const WithM& truth) const {
     return value.big == truth.big && abs(value.plain - truth.plain) <= allowance;
   }

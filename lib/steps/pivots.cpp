@@ -125,6 +125,11 @@ std::optional<Exchange> exchange_to(const Tableau& truth, const std::vector<Inde
   return Exchange{entered[0], left[0]};
 }
 
+bool is_optimal(const TypedTableau& page, const Tableau& truth) {
+  return truth.is_feasible() && truth.total(penalty_costs(truth.equations())).sign() == 0 &&
+         Moves(truth, phases_for(page, truth)[0]).options().empty();
+}
+
 bool has_pivot_left(const TypedTableau& page, const Tableau& truth) {
   const Moves moves(truth, phases_for(page, truth)[0]);
   const std::vector<textbook::Option> options = moves.options();

@@ -33,6 +33,7 @@ std::optional<StepError> pivot_error(const TypedTableau& page, const Tableau& tr
 std::vector<StepError> ratio_errors(const TypedTableau& page, const Tableau& truth,
                                     std::optional<Exchange> exchange);
 
+bool is_optimal(const TypedTableau& page, const Tableau& truth);
 bool has_pivot_left(const TypedTableau& page, const Tableau& truth);
 
 }  // namespace exactlp::steps

@@ -120,13 +120,18 @@ class TableauReader {
     return tokens_[k][0].text == "basis" && std::ranges::count(tokens_[k], "rhs", &Token::text) > 0;
   }
 
+  /// As "x1 replaces s2" is, which has more names than other words.
+  [[nodiscard]] bool is_only_announcement(std::size_t k) const {
+    return 2 * read_announcements(context_, 0, tokens_[k], 0).size() >= tokens_[k].size();
+  }
+
   /// The header on line k, which is one only if a row follows.
   std::optional<Header> header_at(std::size_t k) {
     if (k >= lines_.size() || tokens_[k].empty() || is_comment(k) || is_row(k, false))
       return std::nullopt;
     const std::size_t next = after_gap(k + 1);
     if (!is_own_header(k) && (tokens_[k].back().text.ends_with(':') || !is_row(next, true) ||
-                              equation_kind(context_, tokens_[k])))
+                              equation_kind(context_, tokens_[k]) || is_only_announcement(k)))
       return std::nullopt;
     const bool has_width = next < lines_.size() && !tokens_[next].empty() &&
                            label_kind(next) != TypedRow::Kind::ratios;

@@ -83,7 +83,7 @@ std::string findings(const std::string& text) {
 
 TEST_CASE("a marked pivot must be the one that is made, or with no next tableau a legal one") {
   const std::string plain = replaced(worked, "[3]", " 3 ");
-  for (const std::string mark : {"[1]", "1*", "\\boxed{1}"}) {
+  for (const std::string mark : {"[1]", "(1)", "1*", "\\boxed{1}"}) {
     CHECK(findings(replaced(plain, "labour  1 ", "labour " + mark)) ==
           "3: the marked pivot is in row labour, column x1, but x1 replaces energy in the next "
           "tableau\n");
@@ -110,6 +110,9 @@ TEST_CASE("a variable that is said to enter or leave must do so") {
         "8: s2 is said to leave, but the next tableau has energy leave\n");
   CHECK(between("The entering variable is x2.") ==
         "8: x2 is said to enter, but the next tableau has x1 enter\n");
+  CHECK(between("x1 replaces s3 in the basis.").empty());
+  for (const char* wrong : {"x1 replaces s2.", "s2 leaves since its entry is not negative."})
+    CHECK_MESSAGE(between(wrong).starts_with("8: s2 is said to leave"), std::string(wrong));
   const auto after = [](const std::string& words) { return findings(worked + ('\n' + words)); };
   CHECK(after("x2 enters and s1 leaves.").empty());
   CHECK(after("s3 enters.") ==
@@ -118,6 +121,38 @@ TEST_CASE("a variable that is said to enter or leave must do so") {
   const std::string first = std::string(worked).substr(0, std::string(worked).find("\n\n"));
   CHECK(findings(first + "\n\nx1 enters, storage leaves") ==
         "8: x1 may not replace storage: the entry in row storage, column x1 is zero\n");
+}
+
+TEST_CASE("a plain answer after the optimal tableau must be its own") {
+  const std::string last =
+      "basis x1 x2 s1 s2 s3 rhs\nx2 0 1 3/2 0 -1/2 6\ns2 0 0 -3/2 1 1/2 6\nx1 1 0 -1/2 0 1/2 10\nz "
+      "0 0 5/2 0 1/2 58\n\n";
+  for (const std::string words :
+       {"Final answer: x1 = 10, x2 = 6, Zmax = 58", "Answer: x1 = 10, Profit = $58",
+        "x1 = 10, x2 = 6, profit = 58", "P_max = 58",
+        "So the maximum is z = 58 at x1 = 10, x2 = 6.", "The maximum profit is $58.",
+        "The maximum is 58 when x1 = 10 and x2 = 6.", "The value of the objective function is 58.",
+        "Optimal solution: (x1, z) = (10, 58)"}) {
+    CHECK_MESSAGE(findings(last + words).empty(), words);
+    CHECK_MESSAGE(
+        findings(last + replaced(words, "58", "60")).ends_with(" is 60 but should be 58\n"), words);
+  }
+  CHECK(findings(last + "Therefore x1 = 6 and x2 = 6.") == "7: x1 is 6 but should be 10\n");
+  CHECK(findings(last + "The problem is unbounded.") ==
+        "7: the status is unbounded but should be optimal\n");
+  for (const char* words :
+       {"With one more hour the optimum is z = 60.5", "Answer: x1 = 10, total = 60",
+        "The maximum is 58 at (6, 10).", "The minimum is z = 0"})
+    CHECK_MESSAGE(findings(last + words) == "7?\n", std::string(words));
+
+  Model tied = production();
+  tied.maximize(Variable{0} + Variable{1});
+  const Scratch scratch;
+  const std::string text =
+      replaced(last, "5/2 0 1/2 58", "1 0 0 16") + "So x1 = 4 and x2 = 12 is optimal.";
+  const StepsReport report = check_steps(tied, scratch.file("steps", text));
+  CHECK(report.errors.empty());
+  CHECK(report.unchecked_lines == std::vector<std::size_t>{7});
 }
 
 TEST_CASE("a misprint is named once with its right value") {
