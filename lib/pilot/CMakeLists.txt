@@ -1,6 +1,7 @@
 exactlp_sources(exactlp_engine
   crash.cpp
   dual_pricing.cpp
+  dual_problem.cpp
   dual_ratio_test.cpp
   dual_simplex.cpp
   pilot.cpp

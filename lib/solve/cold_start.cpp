@@ -3,6 +3,8 @@
 #include <optional>
 
 #include "interior/crossover.hpp"
+#include "pilot/crash.hpp"
+#include "pilot/dual_problem.hpp"
 #include "solve/rival.hpp"
 
 namespace exactlp {
@@ -19,6 +21,17 @@ constexpr double analysis_margin = 2.5;
 constexpr std::int64_t least_sample = 100;
 /// Nested dissection divides the cost by about this, at most.
 constexpr double dissection_gain = 4;
+/// With this many rows for each column, the interior-point method may do better on the dual.
+constexpr double tall_ratio = 1.25;
+
+/// None unless the LP is tall, and the dual's normal equations are not much dearer to form.
+std::optional<pilot::DualProblem> dual_if_cheaper(const pilot::Problem<double>& problem) {
+  if (problem.rows <= tall_ratio * problem.columns()) return std::nullopt;
+  pilot::DualProblem dual(problem);
+  const auto work = interior::PathFollowing::least_iteration_work;
+  if (work(dual.problem()) > 2 * work(problem)) return std::nullopt;
+  return dual;
+}
 
 /// A few for each violated bound, and the more the longer the run has been for its size. This is a
 /// fit to the benchmark's runs.
@@ -51,7 +64,6 @@ class ColdStart {
   /// The interior-point method's cost can be told beforehand, and the simplex method's only as it
   /// goes. So the simplex runs, and gives way if what it has left looks the dearer.
   pilot::Outcome by_the_cheaper() {
-    costs_ = rival().costs_at(Stage::nothing);
     const pilot::Outcome outcome = by_simplex(
         pilot::Opening::dual,
         [this](std::int64_t work, Index violations) { return gives_way(work, violations); });
@@ -74,13 +86,32 @@ class ColdStart {
 
   pilot::Outcome by_crossover() {
     journal_.enter("crossover");
-    solution_ = {cross_over(problem_, std::move(*estimate_), journal_.float_pivots(),
-                            journal_.monitor(), journal_.partner())};
+    pilot::Solution<double> start{cross_over(rival_problem(), std::move(*estimate_),
+                                             journal_.float_pivots(), journal_.monitor(),
+                                             journal_.partner())};
+    if (dual_) {
+      // Its pivots are the cheaper ones. However they end, the LP's own pilot has the last word.
+      journal_.enter("pilot");
+      pilot::run(dual_->problem(), pilot::double_tolerances, pilot::Opening::clean_up, start,
+                 journal_.float_pivots(), journal_.monitor(), {&journal_.partner()});
+      start = {dual_->primal_basis(start.statuses)};
+      dual_.reset();
+      if (std::ranges::count(start.statuses, BasisStatus::basic) != problem_.rows)
+        pilot::complete_basis(problem_, start.statuses, journal_.monitor());
+    }
+    solution_ = std::move(start);
     return by_simplex(pilot::Opening::clean_up);
   }
 
+  [[nodiscard]] const pilot::Problem<double>& rival_problem() const {
+    return dual_ ? dual_->problem() : problem_;
+  }
+
   Rival& rival() {
-    if (!rival_) rival_.emplace(problem_, journal_.partner(), journal_.monitor());
+    if (!rival_) {
+      dual_ = dual_if_cheaper(problem_);
+      rival_.emplace(rival_problem(), journal_.partner(), journal_.monitor());
+    }
     return *rival_;
   }
 
@@ -88,6 +119,7 @@ class ColdStart {
     const std::int64_t pivots = journal_.float_pivots() - first_pivot_;
     if (has_followed_ || pivots - sampled_pivots_ < std::max(least_sample, pivots / 16))
       return estimate_.has_value();
+    if (!rival_) costs_ = rival().costs_at(Stage::nothing);
     const auto per_pivot = static_cast<double>(work - std::exchange(sampled_work_, work)) /
                            static_cast<double>(pivots - std::exchange(sampled_pivots_, pivots));
     // A run that has been long is likely to be as long again, whatever its violations say.
@@ -127,6 +159,7 @@ class ColdStart {
   const pilot::Problem<double>& problem_;
   pilot::Solution<double>& solution_;
   Journal& journal_;
+  std::optional<pilot::DualProblem> dual_;  // If the interior-point method works on that.
   std::optional<Rival> rival_;
   std::int64_t first_pivot_;
   std::int64_t sampled_pivots_ = 0;

@@ -31,7 +31,7 @@ TEST_CASE("on degenerate sparse LPs the interior-point method converges, and sav
   CHECK(pivots_saved > 0);
 }
 
-TEST_CASE("a tall LP with free variables converges with its columns kept") {
+TEST_CASE("a tall LP with free variables converges") {
   Random random(6);
   constexpr int columns = 250;
   Model model;
