@@ -59,6 +59,12 @@ class Wheel(unittest.TestCase):
             self.assertIn("gmp", next(self.site.glob("*/licenses/origins.txt")).read_text())
             self.assertTrue(list(self.site.glob("*/licenses/LGPL-3")))
 
+    def test_no_program_looks_for_a_library_in_the_working_directory(self):
+        with tempfile.TemporaryDirectory() as folder:
+            Path(folder, "libgmp.so.10").write_text("not a library")
+            for program in [*(BUILD / "bin").iterdir(), *self.site.glob("exactlp/bin/*")]:
+                self.assertIn("Usage", output(program, "--help", cwd=folder))
+
     def test_a_refusal_keeps_its_exit_code(self):
         run = subprocess.run([self.site / "bin/exactlp", "solve", "absent.lp"], capture_output=True,
                              env={"PYTHONPATH": str(self.site)})

@@ -29,11 +29,24 @@ set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${sources})
 # A wheel has the shared libraries in exactlp/libs, and the programs in exactlp/bin. Unlike a
 # RUNPATH, an RPATH also serves those libraries' own needs.
 function(exactlp_find_bundled target folder)
-  if(TARGET ${target} AND CMAKE_SYSTEM_NAME STREQUAL Linux)
+  if(CMAKE_SYSTEM_NAME STREQUAL Linux)
     set_property(TARGET ${target} APPEND PROPERTY BUILD_RPATH "$ORIGIN/${folder}")
     set_property(TARGET ${target} APPEND PROPERTY LINK_OPTIONS LINKER:--disable-new-dtags)
   endif()
 endfunction()
 exactlp_find_bundled(exactlp_python libs)
-exactlp_find_bundled(exactlp_program ../libs)
-exactlp_find_bundled(lpverify_program ../libs)
+
+# The wheel's programs are linked apart. In the others that path would slow each start, and CMake
+# would pad it for installing with an empty entry, which means the working directory.
+foreach(name IN ITEMS exactlp lpverify)
+  if(NOT TARGET ${name}_program)
+    continue()
+  endif()
+  add_executable(${name}_for_wheel $<TARGET_OBJECTS:${name}_program>)
+  exactlp_set_flags(${name}_for_wheel)
+  get_target_property(libraries ${name}_program LINK_LIBRARIES)
+  target_link_libraries(${name}_for_wheel PRIVATE ${libraries})
+  set_target_properties(${name}_for_wheel PROPERTIES
+    LINKER_LANGUAGE CXX OUTPUT_NAME ${name} RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/bin")
+  exactlp_find_bundled(${name}_for_wheel ../libs)
+endforeach()

@@ -47,12 +47,12 @@ def _compile(build: str) -> None:
                     "-DEXACTLP_INSTALL=OFF", f"-DPython_EXECUTABLE={sys.executable}"], check=True)
     jobs = os.environ.get("CMAKE_BUILD_PARALLEL_LEVEL", str(os.cpu_count() or 1))
     subprocess.run(["cmake", "--build", build, "--parallel", jobs, "--target", "exactlp_python",
-                    *(f"{program}_program" for program in PROGRAMS)], check=True)
+                    *(f"{program}_for_wheel" for program in PROGRAMS)], check=True)
 
 
 def _contents(build: Path, info: str) -> dict[str, bytes]:
     package = sorted(file for file in (build / "python/exactlp").iterdir() if file.is_file())
-    programs = [build / "bin" / program for program in PROGRAMS]
+    programs = [build / "tools/python/bin" / program for program in PROGRAMS]
     files = {f"exactlp/{file.name}": file.read_bytes() for file in package}
     files |= {f"exactlp/bin/{program.name}": program.read_bytes() for program in programs}
     files["_exactlp_programs.py"] = Path("tools/python/_exactlp_programs.py").read_bytes()
