@@ -25,11 +25,11 @@ constexpr Index never = std::numeric_limits<Index>::max();
 Index next_goal(Index digits) { return digits + 1 + digits / attempt_spacing; }
 
 /// The digits after which to start again in lanes: by then, as much has been spent as their LU
-/// costs. The unit of work is one entry of a step.
+/// and their dearer recovery cost. The unit of work is one entry of a step.
 Index digits_before_lanes(const SparseMatrix<Number>& equations, const WordEquations& words,
                           const std::vector<Integer>& rhs, const ModularLu::Pattern& pattern) {
   constexpr double pivot_work = 100;
-  constexpr double least_step = 500;  // Below this, recovery is most of the time.
+  constexpr double joining_work = 400'000;  // Of the Chinese remainders, at the least.
   // What does not fit words is done lane by lane, with a call of GMP for this many products.
   constexpr double call_work = 4 * lane_count;
   constexpr double products_per_call = 8;
@@ -44,8 +44,8 @@ Index digits_before_lanes(const SparseMatrix<Number>& equations, const WordEquat
   }
   for (const Integer& value : rhs)
     calls += std::floor(static_cast<double>(mpz_size(raw(value))) / products_per_call);
-  if (!has_lanes() || step < least_step || call_work * calls > step) return never;
-  double work = step + pivot_work * equations.line_count();
+  if (!has_lanes() || call_work * calls > step) return never;
+  double work = joining_work + step + pivot_work * equations.line_count();
   for (const Index earlier : pattern.forward.indices) work += pattern.backward.length(earlier);
   return static_cast<Index>(work / step);
 }
