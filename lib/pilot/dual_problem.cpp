@@ -39,6 +39,7 @@ struct Anchor {
 DualProblem::DualProblem(const Problem<double>& primal) : primal_variables_(primal.variables()) {
   const Index n = primal.columns();
   std::vector<Anchor> anchors;
+  anchors.reserve(primal.variables());
   for (Index k = 0; k < primal.variables(); ++k)
     anchors.emplace_back(primal.lower[k], primal.upper[k]);
   const auto add = [&](Complement complement, double cost, double lower, double upper) {
