@@ -54,13 +54,6 @@ LongResidual::LongResidual(const SparseMatrix<Number>& equations, const WordEqua
   }
 }
 
-void LongResidual::subtract(Integer& value, Int128 amount) {
-  const Uint128 size = amount < 0 ? 0 - static_cast<Uint128>(amount) : amount;
-  const std::array limbs{static_cast<mp_limb_t>(size), static_cast<mp_limb_t>(size >> 64U)};
-  __mpz_struct view;
-  mpz_sub(raw(value), raw(value), mpz_roinit_n(&view, limbs.data(), amount < 0 ? -2 : 2));
-}
-
 Residual::Residual(const SparseMatrix<Number>& equations, const WordEquations& words,
                    const std::vector<Integer>& rhs, const PrimeField& field)
     : field_(field),

@@ -8,6 +8,7 @@
 
 #include "linalg/lane_field.hpp"
 #include "linalg/prime_field.hpp"
+#include "number/double_word.hpp"
 
 namespace exactlp::linalg {
 
@@ -66,7 +67,9 @@ class LongResidual {
   }
 
  private:
-  static void subtract(Integer& value, Int128 amount);
+  static void subtract(Integer& value, Int128 amount) {
+    mpz_sub(raw(value), raw(value), DoubleWordView(amount).whole());
+  }
 
   const SparseMatrix<Number>& equations_;
   Word prime_;

@@ -1,7 +1,6 @@
 #include "pilot/dual_problem.hpp"
 
 #include <cmath>
-#include <limits>
 
 namespace exactlp::pilot {
 namespace {
@@ -9,14 +8,13 @@ namespace {
 /// A variable's bounds as the dual sees them.
 struct Anchor {
   Anchor(double lower, double upper) {
-    constexpr double infinite = std::numeric_limits<double>::infinity();
     if (!std::isfinite(lower) && !std::isfinite(upper)) return;
     // The origin moves to the anchors, so the smaller one loses fewer digits.
     sign = std::abs(lower) <= std::abs(upper) ? 1 : -1;
     value = sign > 0 ? lower : upper;
     width = upper - lower;
-    if (sign > 0 || width == 0) most = infinite;
-    if (sign < 0 || width == 0) least = -infinite;
+    if (sign > 0 || width == 0) most = infinite<double>();
+    if (sign < 0 || width == 0) least = -infinite<double>();
   }
 
   [[nodiscard]] bool has_other_bound() const { return width > 0 && std::isfinite(width); }
@@ -70,7 +68,7 @@ DualProblem::DualProblem(const Problem<double>& primal) : primal_variables_(prim
                              -anchor.sign * problem_.matrix.values[at]);
     }
     problem_.matrix.end_line();
-    add({k, anchor.status(-1)}, cost, 0, std::numeric_limits<double>::infinity());
+    add({k, anchor.status(-1)}, cost, 0, infinite<double>());
   }
   for (Index j = 0; j < n; ++j) {
     double cost = primal.cost[j];

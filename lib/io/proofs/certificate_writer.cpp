@@ -50,11 +50,6 @@ bool is_shorter_in_lowest_terms(const ExactVector& vector) {
   return needed <= allowed;
 }
 
-void append_fraction(std::string& text, const Rational& value) {
-  append_integer(text, numerator(value));
-  if (const Integer bottom = denominator(value); bottom != 1) append_integer(text += '/', bottom);
-}
-
 /// The members for the nonzeros in [begin, end), each after a comma.
 template <class Handle>
 std::string members(const Model& model, const ExactVector& vector, bool in_lowest_terms,
@@ -65,8 +60,11 @@ std::string members(const Model& model, const ExactVector& vector, bool in_lowes
     text += ",\n  ";
     io::append_json_string(text, model.name(Handle{k}));
     text += ": \"";
-    in_lowest_terms ? append_fraction(text, vector.at(k))
-                    : append_integer(text, vector.numerators[k]);
+    if (in_lowest_terms) {
+      text += vector.at(k).str();
+    } else {
+      append_integer(text, vector.numerators[k]);
+    }
     text += '"';
   }
   return text;

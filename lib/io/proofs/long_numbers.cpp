@@ -63,14 +63,15 @@ void LongNumbers::shorten_entry(std::string& text) {
   };
   const std::size_t slash = entry.find('/');
   if (entry.size() < least_digits || !is_whole(entry.substr(0, slash))) return;
-  std::string top = text.substr(start_);
-  if (slash != std::string_view::npos) {
+  if (slash == std::string_view::npos) {
+    mpz_set_str(raw(numbers_[entries_].numerator), &text[start_], 10);
+  } else {
     const std::string_view bottom = entry.substr(slash + 1);
     if (!is_whole(bottom) || bottom.find_first_not_of('0') == std::string_view::npos) return;
+    const std::string top = text.substr(start_, text.size() - start_ - bottom.size() - 1);
+    mpz_set_str(raw(numbers_[entries_].numerator), top.c_str(), 10);
     mpz_set_str(raw(numbers_[entries_].denominator), bottom.data(), 10);  // It ends the text.
-    top.resize(top.size() - bottom.size() - 1);
   }
-  mpz_set_str(raw(numbers_[entries_].numerator), top.c_str(), 10);
   text.resize(start_ + shown_digits);
   text += "...";
 }
